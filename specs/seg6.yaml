@@ -85,7 +85,6 @@ operations:
         The command is registered even without CONFIG_IPV6_SEG6_HMAC, and then
         fails with the kernel-internal ENOTSUPP (524).
       attribute-set: seg6
-      config-cond: ipv6-seg6-hmac
       dont-validate: [strict, dump]
       flags: [admin-perm]
       do:
@@ -103,7 +102,6 @@ operations:
         The command is registered even without CONFIG_IPV6_SEG6_HMAC, and then
         fails with the kernel-internal ENOTSUPP (524).
       attribute-set: seg6
-      config-cond: ipv6-seg6-hmac
       dont-validate: [strict, dump]
       flags: [admin-perm]
       dump:

@@ -1,0 +1,111 @@
+package dev.nlspec.cli;
+
+import static dev.nlspec.finding.Phrases.either;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Parallel;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point: picks the command, and turns every failure into a message and a status. */
+@Command(
+    name = "nlspec-doc",
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Checks Linux netlink protocol specs (YNL) and renders their reference.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Nothing at or above --fail-on.",
+      "1:Something is.",
+      "2:The command could not do its job."
+    })
+public final class Main {
+  private static final List<String> COMMANDS = List.of("lint", "build", "show");
+
+  /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
+  private static final int CLOSED_PIPE = 141;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(Parallel.start(() -> run(Terminal.system(), args)).get());
+  }
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, args);
+    } catch (CommandLine.ParameterException e) {
+      terminal.say("nlspec-doc: " + e.getMessage());
+      if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+          && !unmatched.getSuggestions().isEmpty()) {
+        terminal.say("Did you mean " + either(unmatched.getSuggestions()) + "?");
+      }
+      terminal.say("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    } catch (Failure e) {
+      terminal.say("nlspec-doc: " + e.getMessage());
+    } catch (Terminal.ClosedPipe e) {
+      return CLOSED_PIPE;
+    } catch (OutOfMemoryError e) {
+      terminal.say("nlspec-doc: out of memory; raise the limit, as with NLSPEC_JAVA_OPTS=-Xmx2g");
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      terminal.say(
+          "nlspec-doc: internal error, please report it: "
+              + e
+              + (trace.length == 0 ? "" : " in " + trace[0]));
+    }
+    return Subcommand.FAILED;
+  }
+
+  private static int dispatch(Terminal terminal, String[] args) {
+    // Reading a command's annotations takes time, so only the one asked for is set up.
+    boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line =
+        direct
+            ? configure(new CommandLine(create(args[0]))).setCommandName("nlspec-doc " + args[0])
+            : commandLine();
+    line.parseArgs(direct ? Arrays.copyOfRange(args, 1, args.length) : args);
+    if (line.isUsageHelpRequested()) {
+      terminal.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return Subcommand.CLEAN;
+    }
+    if (!(line.getCommand() instanceof Subcommand command)) {
+      throw new CommandLine.ParameterException(
+          line, "give a command: " + String.join(", ", COMMANDS));
+    }
+    return command.run(terminal);
+  }
+
+  /** Returns the whole tool, with all its commands. */
+  static CommandLine commandLine() {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : COMMANDS) {
+      line.addSubcommand(name, create(name));
+    }
+    return configure(line);
+  }
+
+  private static CommandLine configure(CommandLine line) {
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setInterpolateVariables(false);
+  }
+
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "lint" -> new LintCommand();
+      case "build" -> new BuildCommand();
+      case "show" -> new ShowCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package dev.nlspec.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.nlspec.export.IdTable;
+import dev.nlspec.export.ModelJson;
+import dev.nlspec.export.ModelText;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.io.Parallel;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Print the resolved model of specs, with every implicit number.")
+final class ShowCommand extends Subcommand {
+  enum Output {
+    TEXT,
+    JSON,
+    TSV
+  }
+
+  @Mixin SpecArguments specs = new SpecArguments();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or tsv.")
+  Output format = Output.TEXT;
+
+  @Override
+  int run(Terminal terminal) {
+    List<Family> families = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
+    List<Finding> faults = new ArrayList<>();
+    for (Spec spec : Parallel.map(specs.files(), Spec::load)) {
+      faults.addAll(spec.faults());
+      Family family = spec.family();
+      if (family != null && family.gaps().isEmpty()) {
+        families.add(family);
+        if (format == Output.TSV) {
+          parts.add(IdTable.of(String.valueOf(spec.file().getFileName()), family));
+        }
+      }
+    }
+    terminal.print(
+        switch (format) {
+          case TEXT -> families.stream().map(ModelText::of).collect(joining("\n"));
+          case JSON -> ModelJson.of(families);
+          case TSV -> String.join("", parts);
+        });
+    terminal.complain(faults);
+    return faults.isEmpty() ? CLEAN : FOUND;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.nlspec.export;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nlspec.c.CNames;
+import dev.nlspec.io.Json;
+import dev.nlspec.model.Attribute;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Constant;
+import dev.nlspec.model.Definition;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Message;
+import dev.nlspec.model.Mode;
+import dev.nlspec.model.Named;
+import dev.nlspec.model.Operation;
+import dev.nlspec.model.Struct;
+import dev.nlspec.yaml.Scalar;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The resolved model as JSON, for binding generators. A field without a value is left out. */
+public final class ModelJson {
+  private static final int VERSION = 1;
+
+  private final Family family;
+  private final CNames names;
+
+  private ModelJson(Family family) {
+    this.family = family;
+    this.names = new CNames(family);
+  }
+
+  public static String of(List<Family> families) {
+    ObjectNode root = Json.object().put("version", VERSION);
+    ArrayNode list = root.putArray("families");
+    families.forEach(family -> list.add(new ModelJson(family).family()));
+    return Json.pretty(root);
+  }
+
+  private ObjectNode family() {
+    ObjectNode node =
+        Json.object()
+            .put("name", family.name())
+            .put("doc", family.doc())
+            .put("protocol", family.level().word());
+    put(node, "protonum", family.protocolNumber());
+    put(node, "version", family.isRaw() ? null : family.version());
+    node.put("uapiHeader", family.uapiHeader())
+        .put("kernelPolicy", family.kernelPolicy().word())
+        .put("enumModel", family.isDirectional() ? "directional" : "unified");
+    put(node, "kernelHeaders", family.kernelHeaders());
+    put(node, "sockPriv", family.socketState());
+    list(node, "definitions", family.definitions(), this::definition);
+    list(
+        node,
+        "attributeSets",
+        family.sets(),
+        (set, out) -> {
+          put(out, "subsetOf", set.subsetOf());
+          put(out, "header", set.header());
+          list(out, "attributes", set.attributes(), this::attribute);
+        });
+    list(
+        node,
+        "subMessages",
+        family.subMessages(),
+        (message, out) ->
+            list(
+                out,
+                "formats",
+                message.formats(),
+                (format, item) -> {
+                  put(item, "fixedHeader", format.fixedHeader());
+                  put(item, "attributeSet", format.attributeSet());
+                }));
+    list(node, "operations", family.operations(), this::operation);
+    list(
+        node,
+        "mcastGroups",
+        family.groups(),
+        (group, out) -> {
+          put(out, "cName", names.of(group));
+          put(out, "value", group.value());
+          put(out, "flags", group.flags());
+        });
+    return node;
+  }
+
+  private void definition(Definition definition, ObjectNode out) {
+    put(out, "type", definition.source().text("type"));
+    put(out, "scope", definition.scope());
+    put(out, "header", definition.header());
+    if (definition instanceof Constant constant) {
+      put(out, "cName", names.of(constant));
+      put(out, "value", constant.number() == null ? constant.text() : constant.number());
+    } else if (definition instanceof Enumeration values) {
+      put(out, "cName", names.tag(values));
+      list(
+          out,
+          "entries",
+          values.entries(),
+          (entry, item) -> {
+            put(item, "cName", names.of(values, entry));
+            put(item, "value", entry.value());
+            put(item, "bit", values.isFlags() ? entry.position() : null);
+          });
+    } else if (definition instanceof Struct struct) {
+      put(out, "cName", names.of(struct));
+      put(out, "size", struct.size());
+      list(
+          out,
+          "members",
+          struct.members(),
+          (member, item) -> {
+            put(item, "offset", member.offset());
+            put(item, "size", member.size());
+            field(member, item);
+          });
+    }
+  }
+
+  private void field(Field field, ObjectNode out) {
+    put(out, "type", field.typeWord());
+    put(out, "byteOrder", field.source().text("byte-order"));
+    put(out, "enum", field.enumName());
+    put(out, "enumAsFlags", family.holdsFlags(field));
+    put(out, "struct", field.structName());
+    put(out, "displayHint", field.displayHint());
+  }
+
+  private void attribute(Attribute attribute, ObjectNode out) {
+    put(out, "id", attribute.id());
+    put(out, "cName", names.of(attribute));
+    field(attribute, out);
+    put(out, "subType", attribute.subType() == null ? null : attribute.subType().word());
+    put(out, "multiAttr", attribute.isMulti());
+    put(out, "nestedAttributes", attribute.nestedSet());
+    put(out, "typeValue", attribute.typeValue());
+    put(out, "subMessage", attribute.subMessage());
+    put(out, "selector", attribute.selector());
+    ObjectNode checks = Json.object();
+    attribute
+        .checks()
+        .limits()
+        .forEach(
+            (key, limit) -> {
+              ObjectNode item = checks.putObject(key.replace("-len", "Len"));
+              put(item, "value", limit.value());
+              put(item, "written", limit.symbol().isEmpty() ? null : limit.written());
+            });
+    put(checks, "flagsMask", attribute.checks().flagsMask());
+    put(checks, "unterminatedOk", attribute.checks().unterminatedOk());
+    if (!checks.isEmpty()) {
+      out.set("checks", checks);
+    }
+  }
+
+  private void operation(Operation operation, ObjectNode out) {
+    AttributeSet set = family.setOf(operation);
+    put(out, "cName", names.of(operation));
+    put(out, "requestId", operation.requestId());
+    put(out, "replyId", operation.replyId());
+    put(out, "attributeSet", set == null ? null : set.name());
+    put(out, "fixedHeader", operation.fixedHeader());
+    put(out, "flags", operation.flags());
+    put(out, "dontValidate", operation.dontValidate());
+    put(out, "configCond", operation.configCondition());
+    put(out, "notify", operation.notifies());
+    put(out, "mcgrp", operation.group());
+    for (Mode mode : operation.modes()) {
+      ObjectNode item = out.putObject(mode.word());
+      put(item, "pre", mode.pre());
+      put(item, "post", mode.post());
+      message(item, "request", mode.request());
+      message(item, "reply", mode.reply());
+    }
+    message(out, "event", operation.event());
+  }
+
+  private static void message(ObjectNode out, String key, @Nullable Message message) {
+    if (message != null) {
+      ObjectNode item = out.putObject(key);
+      put(item, "id", message.id());
+      item.set(
+          "attributes", Json.strings(message.attributes().stream().map(Scalar::text).toList()));
+    }
+  }
+
+  private static <T extends Element> void list(
+      ObjectNode out, String key, Named<T> elements, BiConsumer<T, ObjectNode> fill) {
+    ArrayNode list = out.putArray(key);
+    for (T element : elements) {
+      ObjectNode item = list.addObject().put("name", element.name());
+      fill.accept(element, item);
+      put(item, "doc", element.doc());
+      item.put("line", element.span().line());
+    }
+  }
+
+  private static void put(ObjectNode out, String key, @Nullable Object value) {
+    if (value instanceof Number number) {
+      out.put(key, new BigInteger(number.toString()));
+    } else if (value instanceof Boolean flag) {
+      if (flag) {
+        out.put(key, true);
+      }
+    } else if (value instanceof List<?> words) {
+      if (!words.isEmpty()) {
+        out.set(key, Json.strings(words.stream().map(String::valueOf).toList()));
+      }
+    } else if (value != null && !value.toString().isEmpty()) {
+      out.put(key, value.toString());
+    }
+  }
+}

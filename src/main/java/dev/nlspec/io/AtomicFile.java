@@ -1,0 +1,81 @@
+package dev.nlspec.io;
+
+import dev.nlspec.finding.Failure;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Replaces files so that a full disk or a kill leaves the old content whole. */
+public final class AtomicFile {
+  private static final AtomicLong SERIAL = new AtomicLong(System.nanoTime());
+
+  private AtomicFile() {}
+
+  /** Replaces one of the user's files, keeping its permissions and following a symbolic link. */
+  public static void write(Path file, byte[] content) {
+    try {
+      if (!Files.exists(file)) {
+        replace(file, content, true);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content, true);
+      } else {
+        // A device or a pipe, such as /dev/stdout, has no old content to keep.
+        Files.write(file, content);
+      }
+    } catch (IOException e) {
+      throw Failure.of("write", file, e);
+    }
+  }
+
+  /**
+   * Replaces a file that can be made again, unless it has that content already. A symbolic link in
+   * its place is replaced and not followed.
+   */
+  public static void writeDerived(Path file, byte[] content) {
+    try {
+      if (!holds(file, content)) {
+        replace(file, content, false);
+      }
+    } catch (IOException e) {
+      throw Failure.of("write", file, e);
+    }
+  }
+
+  private static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content);
+  }
+
+  private static void replace(Path target, byte[] content, boolean durable) throws IOException {
+    Path temporary =
+        target.resolveSibling(".nlspec-" + Long.toHexString(SERIAL.incrementAndGet()) + ".tmp");
+    FileChannel channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    try {
+      try (channel) {
+        ByteBuffer buffer = ByteBuffer.wrap(content);
+        while (buffer.hasRemaining()) {
+          channel.write(buffer);
+        }
+        if (durable) {
+          channel.force(true);
+        }
+      }
+      if (Files.isRegularFile(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.nlspec.lint.references;
+
+import static dev.nlspec.finding.Phrases.quote;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Rule;
+import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.lint.rule.Suggestions;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Message;
+import dev.nlspec.model.Operation;
+import dev.nlspec.model.Struct;
+import dev.nlspec.yaml.Scalar;
+import java.util.function.Consumer;
+
+final class UnknownAttribute extends Rule {
+  UnknownAttribute() {
+    super(
+        RuleInfo.error("ref/unknown-attribute", "A message lists an attribute that its set lacks")
+            .because(
+                """
+                The name has no id, so no client can send or recognise it, and the kernel's C \
+                generator fails on it. A list shared through an alias is checked against the set of \
+                each operation that uses it.\
+                """)
+            .examples(
+                """
+                attribute-sets:
+                  - {name: dev, attributes: [{name: ifindex, type: u32}]}
+                operations:
+                  list:
+                    - {name: get, attribute-set: dev, do: {request: {attributes: [«ifidx»]}}}
+                """,
+                """
+                attribute-sets:
+                  - {name: dev, attributes: [{name: ifindex, type: u32}]}
+                operations:
+                  list:
+                    - {name: get, attribute-set: dev, do: {request: {attributes: [ifindex]}}}
+                """));
+  }
+
+  @Override
+  public void check(Subject spec, Consumer<Finding> out) {
+    for (Operation operation : spec.operations()) {
+      AttributeSet set = spec.family().setOf(operation);
+      Struct header = spec.family().struct(operation.fixedHeader());
+      for (Message message : operation.messages()) {
+        for (Scalar name : message.attributes()) {
+          if (set != null
+              && set.lacks(name.text())
+              && (header == null || header.members().find(name) == null)) {
+            out.accept(finding(spec.family(), set, name));
+          }
+        }
+      }
+    }
+  }
+
+  private Finding finding(Family family, AttributeSet set, Scalar name) {
+    Finding finding = at(name.span(), quote(name) + " is not in " + set.title());
+    AttributeSet parent = family.sets().find(set.subsetOf());
+    if (parent != null && parent.attributes().find(name) != null) {
+      return finding.withHelp(
+          "its parent " + quote(parent.name()) + " has it; list it in the subset too");
+    }
+    return Suggestions.nearest(finding, name.text(), set.attributes().list());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.nlspec.lint.references;
+
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.model.Reference;
+
+final class UnknownConstant extends UnknownName {
+  UnknownConstant() {
+    super(
+        Reference.Kind.CONSTANT,
+        RuleInfo.error(
+                "ref/unknown-constant", "A check or length names a constant that does not exist")
+            .because(
+                """
+                A limit is a number, a limit of a type such as `u32-max`, or a `const` of the same \
+                spec, by its name or with its `name-prefix` in front. For a constant from a C \
+                header, define a `const` with `header`, so that other languages learn its value.\
+                """)
+            .examples(
+                """
+                attribute-sets:
+                  - name: dev
+                    attributes:
+                      - {name: label, type: string, checks: {max-len: «ifnamsiz - 1»}}
+                """,
+                """
+                definitions:
+                  - {name: ifnamsiz, type: const, value: 16, header: linux/if.h}
+                attribute-sets:
+                  - name: dev
+                    attributes:
+                      - {name: label, type: string, checks: {max-len: ifnamsiz - 1}}
+                """));
+  }
+}

@@ -1,0 +1,5 @@
+/** Rules on `subset-of`. */
+@NullMarked
+package dev.nlspec.lint.subsets;
+
+import org.jspecify.annotations.NullMarked;

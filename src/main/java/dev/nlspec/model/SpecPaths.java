@@ -1,0 +1,56 @@
+package dev.nlspec.model;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the specs that a command line means. */
+public final class SpecPaths {
+  private static final Path IN_KERNEL_TREE = Path.of("Documentation", "netlink", "specs");
+
+  private SpecPaths() {}
+
+  /** Returns the paths given, or with none, the usual folder of specs. */
+  public static List<Path> orDefault(List<Path> paths) {
+    if (!paths.isEmpty()) {
+      return paths;
+    }
+    Path usual = Files.isDirectory(IN_KERNEL_TREE) ? IN_KERNEL_TREE : Path.of("specs");
+    if (!Files.exists(usual)) {
+      throw new Failure(
+          "no specs: give a PATH, or run where " + IN_KERNEL_TREE + " or specs exists");
+    }
+    return List.of(usual);
+  }
+
+  /** Returns each file once, with a folder standing for the YAML files directly in it. */
+  public static List<Path> expand(List<Path> paths) {
+    Map<Path, Path> files = new LinkedHashMap<>();
+    for (Path path : orDefault(paths)) {
+      List<Path> found = Files.isDirectory(path) ? in(path) : List.of(path);
+      if (found.isEmpty()) {
+        throw new Failure(path + ": no .yaml files in this folder");
+      }
+      for (Path file : found) {
+        files.putIfAbsent(file.toAbsolutePath().normalize(), file);
+      }
+    }
+    return List.copyOf(files.values());
+  }
+
+  /** Returns the specs directly in a folder, sorted by name. */
+  public static List<Path> in(Path folder) {
+    return InputFiles.list(folder).stream()
+        .filter(file -> isSpecName(String.valueOf(file.getFileName())) && !Files.isDirectory(file))
+        .toList();
+  }
+
+  /** Hidden files are configuration, or an editor's lock files. */
+  public static boolean isSpecName(String name) {
+    return !name.startsWith(".") && (name.endsWith(".yaml") || name.endsWith(".yml"));
+  }
+}

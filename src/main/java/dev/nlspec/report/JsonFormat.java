@@ -1,0 +1,53 @@
+package dev.nlspec.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
+import dev.nlspec.finding.Span;
+import dev.nlspec.io.Json;
+import java.util.List;
+
+/** Findings as versioned JSON. */
+final class JsonFormat {
+  private static final int VERSION = 1;
+
+  private JsonFormat() {}
+
+  static String render(List<Finding> findings) {
+    ObjectNode root = Json.object().put("version", VERSION);
+    ArrayNode list = root.putArray("findings");
+    for (Finding finding : findings) {
+      ObjectNode item =
+          list.addObject()
+              .put("rule", finding.rule())
+              .put("severity", finding.severity().word())
+              .put("message", finding.message());
+      place(item, finding.span()).put("path", finding.path());
+      if (finding.help() != null) {
+        item.put("help", finding.help());
+      }
+      for (Finding.Related related : finding.related()) {
+        place(
+            item.withArrayProperty("related").addObject().put("message", related.label()),
+            related.span());
+      }
+      Fix fix = finding.fix();
+      if (fix != null) {
+        place(
+                item.putObject("fix").put("description", fix.description()).put("safe", fix.safe()),
+                fix.span())
+            .put("replacement", fix.replacement());
+      }
+    }
+    return Json.pretty(root);
+  }
+
+  private static ObjectNode place(ObjectNode item, Span span) {
+    return item.put("file", span.source().name())
+        .put("line", span.line())
+        .put("column", span.column())
+        .put("endLine", span.endLine())
+        .put("endColumn", span.endColumn());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.nlspec.schema;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.yaml.Mapping;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Checks specs against their schemas. One instance serves many specs, on any thread. */
+public final class SchemaCheck {
+  static final List<String> LEVELS =
+      List.of("genetlink", "genetlink-c", "genetlink-legacy", "netlink-raw");
+
+  /**
+   * The outcome for one spec.
+   *
+   * @param tree the spec with its misspelt keys read as meant, for checks that should not repeat
+   *     them
+   */
+  public record Result(List<Finding> findings, Mapping tree) {}
+
+  private final SchemaFolder bundled = new SchemaFolder(null);
+  private final Map<Path, SchemaFolder> folders = new ConcurrentHashMap<>();
+  private final @Nullable Path fixedFolder;
+  private final boolean lookBesideSpec;
+
+  private SchemaCheck(@Nullable Path fixedFolder, boolean lookBesideSpec) {
+    this.fixedFolder = fixedFolder;
+    this.lookBesideSpec = lookBesideSpec;
+  }
+
+  /** Uses the schema in the folder above each spec's, as in a kernel tree, else the bundled one. */
+  public static SchemaCheck automatic() {
+    return new SchemaCheck(null, true);
+  }
+
+  public static SchemaCheck bundled() {
+    return new SchemaCheck(null, false);
+  }
+
+  public static SchemaCheck from(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new Failure(folder + ": no such schema folder");
+    }
+    return new SchemaCheck(folder, false);
+  }
+
+  public Result check(Path specFile, Mapping spec) {
+    Validation validation = choose(specFile, spec);
+    Map<Span, String> typos = new HashMap<>();
+    List<Finding> findings = validation.findings(spec, typos);
+    if (typos.isEmpty()) {
+      return new Result(findings, spec);
+    }
+    // What goes away once the typos are mended, such as a missing key, was only their echo.
+    Mapping mended = spec.withKeys(typos);
+    Set<String> lasting = new HashSet<>();
+    validation.findings(mended, new HashMap<>()).forEach(f -> lasting.add(identity(f)));
+    return new Result(
+        findings.stream()
+            .filter(
+                f ->
+                    lasting.contains(identity(f))
+                        || (typos.containsKey(f.span())
+                            && f.rule().equals(SchemaFaults.UNKNOWN_KEY.id())))
+            .toList(),
+        mended);
+  }
+
+  private static String identity(Finding finding) {
+    return finding.span().start() + finding.message();
+  }
+
+  private Validation choose(Path specFile, Mapping spec) {
+    String declared = spec.has("protocol") ? spec.text("protocol", "") : "genetlink";
+    Path place = lookBesideSpec ? specFile.resolveSibling("..").normalize() : fixedFolder;
+    SchemaFolder folder =
+        place == null ? bundled : folders.computeIfAbsent(place, SchemaFolder::new);
+    String level = declared;
+    if (!LEVELS.contains(declared)
+        && ((lookBesideSpec && !hasAnyLevel(folder)) || folder.fileFor(declared).isEmpty())) {
+      level =
+          Spelling.nearest(declared, LEVELS)
+              .orElse(spec.has("protonum") ? "netlink-raw" : "genetlink-legacy");
+    }
+    Optional<String> file = folder.fileFor(level);
+    if (file.isPresent()) {
+      return new Validation(folder, file.get(), level, bundled);
+    }
+    if (fixedFolder != null) {
+      throw new Failure(fixedFolder + ": no " + level + ".yaml here, which " + specFile + " needs");
+    }
+    return new Validation(bundled, bundled.fileFor(level).orElseThrow(), level, bundled);
+  }
+
+  /** Tells a folder of schemas from one that happens to hold a file named like a bad protocol. */
+  private static boolean hasAnyLevel(SchemaFolder folder) {
+    return LEVELS.stream().anyMatch(level -> folder.fileFor(level).isPresent());
+  }
+}

@@ -1,0 +1,93 @@
+package dev.nlspec.schema;
+
+import static dev.nlspec.finding.Phrases.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
+import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.yaml.Mapping;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Validates against one level's schema and turns each violation into a finding. */
+record Validation(SchemaFolder folder, String file, String level, SchemaFolder bundled) {
+  /** Returns the findings, and adds to {@code typos} the keys that are plainly misspelt. */
+  List<Finding> findings(Mapping spec, Map<Span, String> typos) {
+    JsonNode json = JsonTrees.of(spec);
+    List<com.networknt.schema.Error> errors = folder.validate(file, json);
+    if (errors.isEmpty()) {
+      return List.of();
+    }
+    LevelAdvice advice = new LevelAdvice(bundled, json);
+    List<Finding> findings = new ArrayList<>();
+    for (Violation violation : Violation.of(errors)) {
+      Place place = Place.find(spec, violation.steps());
+      if (violation.steps().equals(List.of("protocol"))) {
+        findings.add(Wording.unknownWord(place, SchemaCheck.LEVELS));
+        continue;
+      }
+      Finding finding =
+          violation.isForbiddenKey() ? unknownKey(violation, place) : Wording.of(violation, place);
+      if (LevelAdvice.concerns(violation)) {
+        finding = advised(finding, violation, place, advice);
+      }
+      Fix fix = finding.fix();
+      if (violation.isForbiddenKey() && fix != null) {
+        typos.put(fix.span(), fix.replacement());
+      }
+      findings.add(finding);
+    }
+    return Finding.inOrder(findings);
+  }
+
+  private Finding advised(Finding finding, Violation violation, Place place, LevelAdvice advice) {
+    if (!folder.isBundled() && advice.allows(level, violation.steps())) {
+      return finding
+          .withFix(null)
+          .withHelp(folder.describe(file) + " lacks it; the schema of Linux 7.3 has it");
+    }
+    Optional<String> needed = advice.levelFor(violation.steps(), level);
+    if (needed.isEmpty()) {
+      return finding;
+    }
+    String subject =
+        violation.isForbiddenKey()
+            ? quote(String.valueOf(place.key())) + " in " + place.owner()
+            : quote(place.key() + ": " + place.node());
+    return SchemaFaults.LEVEL
+        .at(
+            finding.span(),
+            subject + " needs the " + needed.get() + " level, and this spec is " + level)
+        .withHelp("do without it, or set 'protocol: " + needed.get() + "'");
+  }
+
+  private Finding unknownKey(Violation violation, Place place) {
+    String key = String.valueOf(place.key());
+    Finding finding =
+        SchemaFaults.UNKNOWN_KEY.at(
+            place.keySpan(), quote(key) + " is not a key of " + place.owner());
+    List<String> known = new ArrayList<>();
+    folder
+        .enclosing(violation.error())
+        .path("properties")
+        .fieldNames()
+        .forEachRemaining(known::add);
+    Mapping parent = place.parent();
+    List<String> unused = known.stream().filter(k -> parent == null || !parent.has(k)).toList();
+    Optional<String> typo = Spelling.within(key.length() > 5 ? 2 : 1, key, unused);
+    if (typo.isPresent()) {
+      return finding
+          .withHelp("did you mean " + quote(typo.get()) + "?")
+          .withFix(Fix.unsafe("write " + quote(typo.get()), place.keySpan(), typo.get()));
+    }
+    String suggestion = Spelling.suggestion(key, known);
+    return finding.withHelp(
+        suggestion != null || known.isEmpty()
+            ? suggestion
+            : "the keys here are " + String.join(", ", known));
+  }
+}

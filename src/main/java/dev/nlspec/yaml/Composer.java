@@ -1,0 +1,292 @@
+package dev.nlspec.yaml;
+
+import static dev.nlspec.finding.Phrases.quote;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Source;
+import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+
+/** Builds the located tree from the parser's events, within the limits. */
+final class Composer {
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_NODES = 400_000;
+  private static final int MAX_KEYS = 1000;
+  private static final int MAX_NUMBER_LENGTH = 200;
+  private static final long MAX_EXPANDED_CHARS = 16L << 20;
+  private static final String STANDARD_TAG = "tag:yaml.org,2002:";
+  private static final Map<String, Scalar.Kind> TAGS =
+      Map.of(
+          "int",
+          Scalar.Kind.INTEGER,
+          "float",
+          Scalar.Kind.FLOAT,
+          "bool",
+          Scalar.Kind.BOOLEAN,
+          "null",
+          Scalar.Kind.NULL);
+
+  /** An anchor, and once its node is complete, the node and what each use of it costs. */
+  private record Anchored(Span span, @Nullable Node node, int nodes, long chars, int height) {}
+
+  private final Source source;
+  private final String text;
+  private final Events events;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private final List<Scalar> scalars = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private int nodes;
+  private long chars;
+  private int deepest;
+
+  Composer(Source source) {
+    this.source = source;
+    this.text = source.text();
+    this.events = new Events(source);
+  }
+
+  Document compose() {
+    Optional<Finding> conflict = SyntaxErrors.conflict(source);
+    if (conflict.isPresent()) {
+      throw new Unreadable(conflict.get());
+    }
+    Decoder.refusal(source).ifPresent(findings::add);
+    events.next();
+    Node root = events.next().getEventId() == Event.ID.StreamEnd ? null : node(events.next(), 0);
+    if (root == null || (root instanceof Scalar scalar && scalar.text().isEmpty())) {
+      throw syntax(
+          source.span(0, 0),
+          text.isBlank() ? "the file is empty" : "the file is empty but for comments");
+    }
+    events.next();
+    Event after = events.next();
+    if (after.getEventId() != Event.ID.StreamEnd) {
+      throw syntax(
+          source.lineSpan(source.lineOf(events.start(after))),
+          "a second YAML document starts here; a file holds one");
+    }
+    return new Document(source, root, List.copyOf(scalars), List.copyOf(findings));
+  }
+
+  private Node node(Event event, int depth) {
+    Span span = source.span(events.start(event), events.end(event));
+    if (event instanceof AliasEvent alias) {
+      return alias(alias.getAlias().getValue(), span, depth);
+    }
+    NodeEvent start = (NodeEvent) event;
+    if (start.getAnchor().isEmpty()) {
+      return content(start, span, depth);
+    }
+    String name = start.getAnchor().get().getValue();
+    int at = text.indexOf('&', span.start());
+    Span anchor = source.span(at, at + 1 + name.length());
+    Anchored earlier = anchors.put(name, new Anchored(anchor, null, 0, 0, 0));
+    if (earlier != null) {
+      findings.add(
+          YamlFaults.DUPLICATE_ANCHOR
+              .at(anchor, "anchor " + quote(name) + " is defined twice")
+              .withRelated(earlier.span, "first defined here")
+              .withHelp("rename one of them, and its aliases"));
+    }
+    int nodesBefore = nodes;
+    long charsBefore = chars;
+    int deepestBefore = deepest;
+    deepest = depth;
+    Node node = content(start, span, depth);
+    anchors.put(
+        name,
+        new Anchored(anchor, node, nodes - nodesBefore, chars - charsBefore, deepest - depth));
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  private Node alias(String name, Span site, int depth) {
+    Anchored anchored = anchors.get(name);
+    if (anchored == null) {
+      throw new Unreadable(
+          YamlFaults.SYNTAX
+              .at(site, "alias " + quote(name) + " has no anchor before it")
+              .withHelp(Spelling.suggestion(name, new TreeSet<>(anchors.keySet()))));
+    }
+    Node node = anchored.node;
+    if (node == null) {
+      throw limit(site, "alias " + quote(name) + " is recursive: it lies inside its own anchor");
+    }
+    spend(site, anchored.nodes, anchored.chars, depth + anchored.height);
+    if (node instanceof Scalar s) {
+      return new Scalar(s.span(), site, s.text(), s.kind(), s.isPlain());
+    }
+    if (node instanceof Sequence s) {
+      return new Sequence(s.span(), site, s.items(), s.isFlow());
+    }
+    Mapping m = (Mapping) node;
+    return new Mapping(m.span(), site, m.pairs(), m.isFlow());
+  }
+
+  private void spend(Span at, int moreNodes, long moreChars, int depth) {
+    nodes += moreNodes;
+    chars += moreChars;
+    deepest = Math.max(deepest, depth);
+    if (depth > MAX_DEPTH) {
+      throw limit(at, "nesting is deeper than the limit of " + MAX_DEPTH + " levels");
+    }
+    if (nodes > MAX_NODES) {
+      throw limit(
+          at,
+          "with its aliases expanded, the file is past the limit of "
+              + MAX_NODES
+              + " keys and values");
+    }
+    if (chars > MAX_EXPANDED_CHARS) {
+      throw limit(
+          at,
+          "with its aliases expanded, the file is past the limit of "
+              + (MAX_EXPANDED_CHARS >> 20)
+              + " MiB of text");
+    }
+  }
+
+  private Node content(NodeEvent event, Span span, int depth) {
+    if (event instanceof ScalarEvent scalar) {
+      spend(span, 1, scalar.getValue().length(), depth);
+      return scalar(scalar, span);
+    }
+    spend(span, 1, 0, depth);
+    CollectionStartEvent collection = (CollectionStartEvent) event;
+    boolean list = event.getEventId() == Event.ID.SequenceStart;
+    Optional<String> tag = collection.getTag();
+    if (tag.isPresent() && !tag.get().equals(STANDARD_TAG + (list ? "seq" : "map"))) {
+      throw syntax(span.firstLine(), "tag " + quote(tag.get()) + " has no meaning in a spec");
+    }
+    List<Node> children = new ArrayList<>();
+    Event next = events.next();
+    while (next.getEventId() != Event.ID.SequenceEnd && next.getEventId() != Event.ID.MappingEnd) {
+      children.add(node(next, depth + 1));
+      next = events.next();
+    }
+    boolean flow = collection.isFlow();
+    int end =
+        flow || children.isEmpty()
+            ? events.end(next)
+            : children.get(children.size() - 1).site().end();
+    boolean ownProperties = event.getAnchor().isPresent() || tag.isPresent();
+    int start = ownProperties ? afterProperties(span.start(), end) : span.start();
+    Span whole = source.span(start, Math.max(start, end));
+    return list
+        ? new Sequence(whole, whole, children, flow)
+        : new Mapping(whole, whole, pairs(children), flow);
+  }
+
+  private Scalar scalar(ScalarEvent event, Span marks) {
+    Span span = marks;
+    boolean tagged = event.getTag().isPresent();
+    if (tagged || event.getAnchor().isPresent() || event.isLiteral() || event.isFolded()) {
+      int start = afterProperties(marks.start(), marks.end());
+      span =
+          source.span(start, start + text.substring(start, marks.end()).stripTrailing().length());
+    }
+    String value = event.getValue();
+    boolean plain = event.isPlain() && !tagged;
+    Scalar.Kind kind =
+        plain ? Yaml11.kindOf(value) : tagged ? taggedKind(event, marks) : Scalar.Kind.STRING;
+    if (kind != Scalar.Kind.STRING && value.length() > MAX_NUMBER_LENGTH) {
+      throw limit(span, "the number is longer than the limit of " + MAX_NUMBER_LENGTH + " digits");
+    }
+    Scalar scalar = new Scalar(span, span, value, kind, plain);
+    scalars.add(scalar);
+    return scalar;
+  }
+
+  private Scalar.Kind taggedKind(ScalarEvent event, Span span) {
+    String tag = event.getTag().orElseThrow().replace(STANDARD_TAG, "");
+    Scalar.Kind inferred = Yaml11.kindOf(event.getValue());
+    if (tag.equals("str")) {
+      return Scalar.Kind.STRING;
+    }
+    if (tag.equals("!") || TAGS.get(tag) == inferred) {
+      return inferred;
+    }
+    throw syntax(
+        span.firstLine(),
+        "tag " + quote(tag) + " does not fit this value, or has no meaning in a spec");
+  }
+
+  /** Returns the offset past the anchor, tag and comments that precede a value. */
+  private int afterProperties(int start, int end) {
+    int at = start;
+    while (at < end && "&!#".indexOf(text.charAt(at)) >= 0) {
+      if (text.charAt(at) == '#') {
+        at = source.endOfLine(source.lineOf(at));
+      }
+      while (at < end
+          && !Character.isWhitespace(text.charAt(at))
+          && "[{".indexOf(text.charAt(at)) < 0) {
+        at++;
+      }
+      while (at < end && Character.isWhitespace(text.charAt(at))) {
+        at++;
+      }
+    }
+    return Math.min(at, end);
+  }
+
+  /** Pairs keys with values. The last duplicate wins, and a written key wins over a merged one. */
+  private Collection<Mapping.Pair> pairs(List<Node> children) {
+    Map<String, Mapping.Pair> pairs = new LinkedHashMap<>();
+    List<Node> merged = new ArrayList<>();
+    for (int i = 0; i < children.size(); i += 2) {
+      if (!(children.get(i) instanceof Scalar key)) {
+        throw syntax(
+            children.get(i).site().firstLine(),
+            "a key must be a single word, not " + children.get(i).description());
+      }
+      Node value = children.get(i + 1);
+      if (key.isPlain() && key.text().equals("<<")) {
+        merged.addAll(0, value instanceof Sequence list ? list.items() : List.of(value));
+        continue;
+      }
+      Mapping.Pair earlier = pairs.put(key.text(), new Mapping.Pair(key, value));
+      if (earlier != null) {
+        findings.add(
+            YamlFaults.DUPLICATE_KEY
+                .at(key.site(), "key " + quote(key) + " is given twice; the last value wins")
+                .withRelated(earlier.key().site(), "first given here"));
+      }
+      if (pairs.size() > MAX_KEYS) {
+        throw limit(key.site(), "the mapping is past the limit of " + MAX_KEYS + " keys");
+      }
+    }
+    for (Node base : merged) {
+      if (!(base instanceof Mapping mapping)) {
+        throw syntax(
+            base.site().firstLine(), "'<<' merges mappings, and this is " + base.description());
+      }
+      for (Mapping.Pair pair : mapping.pairs()) {
+        pairs.putIfAbsent(pair.key().text(), pair);
+      }
+    }
+    return pairs.values();
+  }
+
+  private static Unreadable syntax(Span span, String message) {
+    return new Unreadable(YamlFaults.SYNTAX.at(span, message));
+  }
+
+  private static Unreadable limit(Span span, String message) {
+    return new Unreadable(YamlFaults.LIMIT.at(span.firstLine(), message));
+  }
+}

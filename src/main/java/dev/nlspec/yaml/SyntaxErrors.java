@@ -1,0 +1,83 @@
+package dev.nlspec.yaml;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Source;
+import dev.nlspec.finding.Span;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Puts the YAML parser's errors in a spec author's words. */
+final class SyntaxErrors {
+  private static final Pattern CONFLICT = Pattern.compile("^(<{7}|>{7})( .*)?$", Pattern.MULTILINE);
+
+  private SyntaxErrors() {}
+
+  /** Returns the finding for a merge conflict, which may or may not be a syntax error too. */
+  static Optional<Finding> conflict(Source source) {
+    if (!source.text().contains("<<<<<<<") && !source.text().contains(">>>>>>>")) {
+      return Optional.empty();
+    }
+    Matcher marker = CONFLICT.matcher(source.text());
+    return marker.find()
+        ? Optional.of(
+            YamlFaults.SYNTAX
+                .at(
+                    source.span(marker.start(), marker.end()),
+                    "the file has merge-conflict markers")
+                .withHelp("finish the merge"))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the finding for a parser error.
+   *
+   * @param context where the construct that the parser was reading begins
+   */
+  static Finding explain(Source source, int at, int context, String problem) {
+    int line = source.lineOf(at);
+    String text = source.line(line);
+    int tab = text.indexOf('\t');
+    if (tab >= 0 && (text.substring(0, tab).isBlank() || problem.contains("TAB"))) {
+      int offset = source.startOfLine(line) + tab;
+      return YamlFaults.SYNTAX
+          .at(source.span(offset, offset + 1), "a tab cannot indent or separate in YAML")
+          .withHelp("use spaces");
+    }
+    if (problem.contains("could not find expected ':'")) {
+      return syntax(source, context, "expected a key followed by ':'")
+          .withHelp("add the colon, or indent the line if it continues the text above");
+    }
+    if (problem.contains("mapping values are not allowed")) {
+      return syntax(source, at, "unexpected ':' inside a value")
+          .withHelp(
+              "quote text that contains ': '; if this line is a key, align it with its siblings");
+    }
+    if (problem.contains("unexpected end of stream")
+        || problem.contains("unexpected document separator")) {
+      return syntax(source, context, "this quote is never closed");
+    }
+    Finding finding;
+    if (problem.contains("expected <block end>")
+        || problem.contains("expected '<document start>'")) {
+      finding =
+          syntax(source, at, "this does not line up with the block that it is in")
+              .withHelp("check the indentation");
+    } else {
+      finding = syntax(source, at, "invalid YAML: " + Phrases.visible(problem));
+    }
+    return source.lineOf(context) == line
+        ? finding
+        : finding.withRelated(character(source, context), "the enclosing value starts here");
+  }
+
+  private static Finding syntax(Source source, int at, String message) {
+    return YamlFaults.SYNTAX.at(character(source, at), message);
+  }
+
+  private static Span character(Source source, int at) {
+    String text = source.text();
+    return source.span(at, at < text.length() ? text.offsetByCodePoints(at, 1) : at).firstLine();
+  }
+}

@@ -1,0 +1,25 @@
+package dev.nlspec.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nlspec.io.Parallel;
+import dev.nlspec.report.Palette;
+import dev.nlspec.testing.Outcome;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Stream;
+
+/** Runs the command line inside the test's JVM. */
+public final class Tool {
+  private Tool() {}
+
+  public static Outcome run(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    int status = Parallel.start(() -> Main.run(new Terminal(out, err, Palette.PLAIN), words)).get();
+    Outcome outcome = new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    assertThat(outcome.err()).as(String.join(" ", words)).doesNotContain("internal error", "\tat ");
+    return outcome;
+  }
+}

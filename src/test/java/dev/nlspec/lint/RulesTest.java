@@ -1,0 +1,109 @@
+package dev.nlspec.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Rule;
+import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.Family;
+import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.schema.SchemaFaults;
+import dev.nlspec.testing.Marked;
+import dev.nlspec.testing.Specs;
+import dev.nlspec.testing.TestFiles;
+import dev.nlspec.yaml.Document;
+import dev.nlspec.yaml.Mapping;
+import dev.nlspec.yaml.YamlFaults;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs each rule's own examples, and the cases in src/test/resources/cases. */
+class RulesTest {
+  private static final SchemaCheck SCHEMAS = SchemaCheck.bundled();
+
+  private static List<Finding> lint(String text, Predicate<RuleInfo> enabled) {
+    return new Linter(SCHEMAS).lint(Path.of("demo.yaml"), Specs.document(text), enabled).findings();
+  }
+
+  /** Runs a rule alone, since the linter lets a schema finding stand for a rule's at one place. */
+  private static List<Finding> findingsOf(RuleInfo info, String text) {
+    Optional<Rule> rule = Rules.ALL.stream().filter(r -> r.info().equals(info)).findFirst();
+    if (rule.isEmpty()) {
+      return lint(text, r -> false).stream().filter(f -> f.rule().equals(info.id())).toList();
+    }
+    Document document = Specs.document(text);
+    List<Finding> findings = new ArrayList<>();
+    rule.get()
+        .check(
+            new Subject(document, Family.resolve((Mapping) document.requireRoot())), findings::add);
+    return Finding.inOrder(findings);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theBadExampleFiresAtItsMarksAndTheGoodOneDoesNot() {
+    return Stream.of(
+            Rules.all(),
+            SchemaFaults.all(),
+            YamlFaults.all().stream().filter(r -> !r.bad().isEmpty()).toList())
+        .flatMap(List::stream)
+        .map(
+            rule ->
+                dynamicTest(
+                    rule.id(),
+                    () -> {
+                      Marked bad = Marked.parse(Specs.complete(rule.bad()), rule.id());
+                      assertThat(bad.expected()).isNotEmpty();
+                      bad.assertIs(findingsOf(rule, bad.text()));
+                      String good = Specs.complete(rule.good());
+                      assertThat(findingsOf(rule, good)).isEmpty();
+                      assertThat(lint(good, r -> false))
+                          .as("schema findings in the good example")
+                          .allMatch(f -> f.message().endsWith("needs 'doc'"));
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> casesGiveExactlyTheirMarkedFindings() {
+    return TestFiles.below(Path.of("src/test/resources/cases")).stream()
+        .map(
+            file ->
+                dynamicTest(
+                    file.getFileName().toString(),
+                    () -> {
+                      Marked spec = Marked.parse(Specs.complete(TestFiles.read(file)), "");
+                      spec.assertIs(
+                          lint(
+                              spec.text(),
+                              rule -> !rule.strictOnly() && !rule.id().startsWith("style/")));
+                    }));
+  }
+
+  @Test
+  void everyRuleClassIsListedOnceUnderAWellFormedId() {
+    List<String> classes =
+        new ClassFileImporter()
+            .importPackages("dev.nlspec.lint").stream()
+                .filter(
+                    c ->
+                        c.isAssignableTo(Rule.class)
+                            && !c.getModifiers().contains(JavaModifier.ABSTRACT))
+                .map(c -> c.getName())
+                .toList();
+    assertThat(Rules.ALL.stream().map(r -> r.getClass().getName()))
+        .containsExactlyInAnyOrderElementsOf(classes);
+    assertThat(Rules.all().stream().map(RuleInfo::id))
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("(?!schema/)[a-z]+/[a-z0-9]+(-[a-z0-9]+)*"));
+  }
+}

@@ -5,7 +5,7 @@
 <h1>Netlink families</h1>
 <ul>
 <#list pages as page>
-<li><a href="${page.file}">${page.name}</a></li>
+<li><a href="${page.file()}">${page.name()}</a></li>
 </#list>
 </ul>
 </html>

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 /** Holds the direction of dependencies that docs/architecture.md describes. */
@@ -38,7 +39,7 @@ class LayersTest {
       kernel: policy netlink
       client: model netlink
       site: export kernel
-      report: yaml
+      report: model
       cli: lint compat client site report
       """;
 
@@ -91,7 +92,7 @@ class LayersTest {
   @Test
   void everyPackageIsNullMarked() {
     for (JavaClass type : CLASSES) {
-      assertThat(type.getPackage().isAnnotatedWith(org.jspecify.annotations.NullMarked.class))
+      assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
           .as(type.getPackageName())
           .isTrue();
     }

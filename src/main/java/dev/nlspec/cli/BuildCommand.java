@@ -8,7 +8,7 @@ import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.Linter;
 import dev.nlspec.model.Family;
 import dev.nlspec.report.Report;
-import dev.nlspec.report.ReportFormat;
+import dev.nlspec.report.TextFormat;
 import dev.nlspec.site.Site;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class BuildCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Linter linter = new Linter(schemas.schemas());
+    Linter linter = new Linter(schemas.schemas(), null);
     List<Path> files = specs.files();
     List<Finding> findings = new ArrayList<>();
     List<Family> families = new ArrayList<>();
@@ -49,7 +49,7 @@ final class BuildCommand extends Subcommand {
       }
     }
     Report report = new Report(files.stream().map(Path::toString).toList(), findings);
-    terminal.print(ReportFormat.TEXT.render(report, terminal.palette()));
+    terminal.print(TextFormat.render(findings, terminal.palette()));
     new Site().write(families, output);
     terminal.say(
         report.summary() + "; wrote " + count(families.size(), "family") + " to " + output);

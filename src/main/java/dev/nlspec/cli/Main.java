@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
       "2:The command could not do its job."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("lint", "build", "show");
+  private static final List<String> COMMANDS = List.of("lint", "build", "show", "explain");
 
   /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
   private static final int CLOSED_PIPE = 141;
@@ -105,6 +105,7 @@ public final class Main {
       case "lint" -> new LintCommand();
       case "build" -> new BuildCommand();
       case "show" -> new ShowCommand();
+      case "explain" -> new ExplainCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -7,8 +7,7 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.report.Palette;
-import dev.nlspec.report.Report;
-import dev.nlspec.report.ReportFormat;
+import dev.nlspec.report.TextFormat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -69,6 +68,6 @@ final class Terminal {
 
   /** Prints findings beside a result of another kind. */
   void complain(List<Finding> findings) {
-    err.print(ReportFormat.TEXT.render(new Report(List.of(), findings), Palette.PLAIN));
+    err.print(TextFormat.render(findings, Palette.PLAIN));
   }
 }

@@ -2,6 +2,7 @@ package dev.nlspec.finding;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,6 +26,9 @@ public record Finding(
 
   /** Another place that a finding involves, and the part it plays. */
   public record Related(Span span, String label) {}
+
+  /** Reading order, in which findings that say the same at one place are equal. */
+  public static final Comparator<Finding> ORDER = Finding::compare;
 
   public Finding withSeverity(Severity value) {
     return new Finding(rule, value, message, span, path, help, related, fix);
@@ -50,7 +54,7 @@ public record Finding(
 
   /** Returns findings in reading order, with one copy of those that say the same at one place. */
   public static List<Finding> inOrder(Collection<Finding> findings) {
-    Set<Finding> sorted = new TreeSet<>(Finding::compare);
+    Set<Finding> sorted = new TreeSet<>(ORDER);
     sorted.addAll(findings);
     return List.copyOf(sorted);
   }

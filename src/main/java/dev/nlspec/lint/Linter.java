@@ -4,20 +4,24 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.finding.Span;
+import dev.nlspec.lint.rule.Kconfig;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.ModelFaults;
 import dev.nlspec.model.Spec;
 import dev.nlspec.schema.SchemaCheck;
 import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Mapping;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Checks specs against their schemas and themselves. One instance serves all threads. */
 public final class Linter {
@@ -25,13 +29,22 @@ public final class Linter {
    * The outcome for one spec.
    *
    * @param spec the spec, with plainly misspelt keys read as meant
+   * @param skipped the ids of the rules that did not run
    */
-  public record Result(Spec spec, List<Finding> findings) {}
+  public record Result(Spec spec, List<Finding> findings, Set<String> skipped) {}
+
+  /** Ends the rules' work on a spec that has too many findings. */
+  private static final class Overflow extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   private final SchemaCheck schemas;
+  private final @Nullable Kconfig kconfig;
 
-  public Linter(SchemaCheck schemas) {
+  /** Takes the kernel tree in which to look up {@code config-cond}, if there is one. */
+  public Linter(SchemaCheck schemas, @Nullable Path kernelTree) {
     this.schemas = schemas;
+    this.kconfig = kernelTree == null ? null : new Kconfig(kernelTree);
   }
 
   /** Runs the rules that {@code enabled} admits. */
@@ -39,31 +52,53 @@ public final class Linter {
     Mapping tree = Spec.treeOf(document);
     if (tree == null) {
       Spec none = new Spec(file, document, null);
-      return new Result(none, none.faults());
+      return new Result(none, none.faults(), Set.of());
     }
     SchemaCheck.Result checked = schemas.check(file, tree);
     Family family = Family.resolve(checked.tree());
-    List<Finding> findings = new ArrayList<>(document.findings());
+    Set<Finding> findings = new TreeSet<>(Finding.ORDER);
+    findings.addAll(document.findings());
     findings.addAll(checked.findings());
-    // A rule has nothing to add where the schema has spoken, nor the resolver after any error.
-    Set<Span> spoken = new HashSet<>();
-    checked.findings().forEach(finding -> spoken.add(finding.span()));
-    Subject subject = new Subject(document, family);
-    for (Rule rule : Rules.ALL) {
-      if (enabled.test(rule.info())) {
-        rule.check(
-            subject,
-            finding -> {
-              if (!spoken.contains(finding.span())) {
-                findings.add(finding);
-              }
-            });
-      }
+    Set<String> skipped = new HashSet<>();
+    try {
+      runRules(
+          new Subject(document, family, kconfig),
+          enabled,
+          sink(findings, checked.findings()),
+          skipped);
+    } catch (Overflow e) {
+      Rules.ALL.forEach(rule -> skipped.add(rule.info().id()));
     }
+    // After an error, what the resolver could not work out is only its echo.
     if (findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
       findings.addAll(family.gaps());
     }
     return new Result(
-        new Spec(file, document, family), ElementPaths.assign(checked.tree(), findings));
+        new Spec(file, document, family), ElementPaths.assign(checked.tree(), findings), skipped);
+  }
+
+  private static void runRules(
+      Subject subject, Predicate<RuleInfo> enabled, Consumer<Finding> sink, Set<String> skipped) {
+    for (Rule rule : Rules.ALL) {
+      if (enabled.test(rule.info()) && rule.appliesTo(subject)) {
+        rule.check(subject, sink);
+      } else {
+        skipped.add(rule.info().id());
+      }
+    }
+  }
+
+  /** A rule has nothing to add at a place where the schema has spoken. */
+  private static Consumer<Finding> sink(Set<Finding> findings, List<Finding> fromSchema) {
+    Set<Span> spoken = new HashSet<>();
+    fromSchema.forEach(finding -> spoken.add(finding.span()));
+    return finding -> {
+      if (!spoken.contains(finding.span())) {
+        findings.add(finding);
+      }
+      if (findings.size() > ModelFaults.MOST_FINDINGS) {
+        throw new Overflow();
+      }
+    };
   }
 }

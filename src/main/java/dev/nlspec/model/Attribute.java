@@ -24,6 +24,9 @@ public record Attribute(
     Checks checks,
     @Nullable Attribute parent)
     implements Element, Field {
+  /** The top two of the 16 bits of an attribute's type are flags. */
+  public static final long MAX_ID = 0x3fff;
+
   @Override
   public String noun() {
     return "attribute";

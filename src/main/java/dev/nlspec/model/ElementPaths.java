@@ -23,7 +23,7 @@ public final class ElementPaths {
   /** Returns the findings in reading order, without repeats, each with the path of its place. */
   public static List<Finding> assign(@Nullable Node root, Collection<Finding> findings) {
     List<Finding> placed = new ArrayList<>();
-    for (Finding finding : Finding.inOrder(findings)) {
+    for (Finding finding : ModelFaults.limited(findings)) {
       placed.add(finding.path().isEmpty() ? finding.withPath(of(root, finding.span())) : finding);
     }
     return placed;

@@ -6,6 +6,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,6 +41,9 @@ public record Family(
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
+
+  /** The licence of the kernel's specs and of the code generated from them. */
+  public static final String KERNEL_LICENSE = "((GPL-2.0 WITH Linux-syscall-note) OR BSD-3-Clause)";
 
   /** Resolves as much of a spec as its faults allow. */
   public static Family resolve(Mapping spec) {
@@ -162,6 +166,31 @@ public record Family(
         .map(format -> sets.find(format.attributeSet()))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Returns the elements that should have a doc: not fillers, nor members that inherit one. */
+  public List<Element> documentable() {
+    List<Element> elements = new ArrayList<>();
+    for (Definition definition : definitions) {
+      elements.add(definition);
+      if (definition instanceof Enumeration values) {
+        elements.addAll(values.entries().list());
+      } else if (definition instanceof Struct struct) {
+        struct.members().stream()
+            .filter(member -> !member.type().isFiller())
+            .forEach(elements::add);
+      }
+    }
+    for (AttributeSet set : sets) {
+      elements.add(set);
+      if (!set.isSubset()) {
+        set.attributes().stream()
+            .filter(attribute -> !attribute.type().isFiller())
+            .forEach(elements::add);
+      }
+    }
+    elements.addAll(operations.list());
+    return elements;
   }
 
   /** Returns every use of a name, other than in the attribute lists of messages. */

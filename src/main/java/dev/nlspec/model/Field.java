@@ -11,7 +11,17 @@ public sealed interface Field permits Attribute, Member {
 
   Mapping source();
 
+  /** Returns the properties written for this field itself, without inherited ones. */
+  default Mapping own() {
+    return source();
+  }
+
   Type type();
+
+  /** Returns the type with that of its elements, as in "indexed-array of u32". */
+  default String fullTypeWord() {
+    return valueType() == type() ? typeWord() : typeWord() + " of " + valueType().word();
+  }
 
   /** Returns the type of each value: for an array, that of its elements. */
   default Type valueType() {

@@ -21,6 +21,11 @@ public record Limit(
     return constant != null && constant.header() != null ? null : value;
   }
 
+  /** Returns the {@link #certainValue} of a limit that may be absent. */
+  public static @Nullable BigInteger certain(@Nullable Limit limit) {
+    return limit == null ? null : limit.certainValue();
+  }
+
   /** Returns the limit in words, as in "16" or "15 (ifnamsiz - 1)". */
   @Override
   public String toString() {

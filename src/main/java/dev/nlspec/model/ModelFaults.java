@@ -1,6 +1,9 @@
 package dev.nlspec.model;
 
+import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** The findings of the resolver. */
@@ -25,9 +28,33 @@ public final class ModelFaults {
               be a guess. `nlspec-doc lint` tells more.\
               """);
 
+  public static final int MOST_FINDINGS = 10_000;
+
+  static final RuleInfo TOO_MANY =
+      RuleInfo.error("spec/too-many-findings", "One file has more than 10,000 findings")
+          .because(
+              "Checking stops there, so that a damaged file cannot use up time and memory. Mend the"
+                  + " findings shown, or switch their rule off.");
+
   private ModelFaults() {}
 
+  /**
+   * Returns a file's findings in reading order, cut off at the limit with a finding that says so.
+   */
+  public static List<Finding> limited(Collection<Finding> findings) {
+    List<Finding> ordered = Finding.inOrder(findings);
+    if (ordered.size() <= MOST_FINDINGS) {
+      return ordered;
+    }
+    List<Finding> kept = new ArrayList<>(ordered.subList(0, MOST_FINDINGS));
+    kept.add(
+        TOO_MANY.at(
+            ordered.get(MOST_FINDINGS).span(),
+            "the file is past the limit of " + MOST_FINDINGS + " findings; checking stopped"));
+    return kept;
+  }
+
   public static List<RuleInfo> all() {
-    return List.of(NOT_A_SPEC, UNRESOLVED);
+    return List.of(NOT_A_SPEC, UNRESOLVED, TOO_MANY);
   }
 }

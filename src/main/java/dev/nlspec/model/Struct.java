@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
 public record Struct(
     String name, Mapping source, Named<Member> members, @Nullable Long size, int alignment)
     implements Definition {
+  /** Returns whether the layout is known, and a C compiler would add no padding to it. */
+  public boolean isNatural() {
+    return size != null
+        && size % alignment == 0
+        && members.all().stream()
+            .allMatch(
+                member -> member.offset() != null && member.offset() % member.alignment() == 0);
+  }
+
   @Override
   public String noun() {
     return "struct";

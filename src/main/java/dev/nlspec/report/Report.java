@@ -4,8 +4,11 @@ import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The outcome of a command that checks specs.
@@ -13,6 +16,22 @@ import java.util.List;
  * @param files the names of the files that were checked
  */
 public record Report(List<String> files, List<Finding> findings) {
+  public static Report of(List<Path> files, List<Finding> findings) {
+    return new Report(files.stream().map(Path::toString).toList(), findings);
+  }
+
+  /** Returns the findings of each file, with the clean files too. */
+  Map<String, List<Finding>> byFile() {
+    Map<String, List<Finding>> byFile = new LinkedHashMap<>();
+    files.forEach(file -> byFile.put(file, new ArrayList<>()));
+    for (Finding finding : findings) {
+      byFile
+          .computeIfAbsent(finding.span().source().name(), file -> new ArrayList<>())
+          .add(finding);
+    }
+    return byFile;
+  }
+
   public boolean reaches(Severity threshold) {
     return findings.stream().anyMatch(finding -> finding.severity().atLeast(threshold));
   }

@@ -1,14 +1,31 @@
 package dev.nlspec.report;
 
+import dev.nlspec.finding.Severity;
+
 /** The formats in which findings are printed. */
 public enum ReportFormat {
   TEXT,
-  JSON;
+  GCC,
+  JSON,
+  SARIF,
+  GITHUB,
+  GITLAB,
+  JUNIT,
+  TAP,
+  MARKDOWN;
 
-  public String render(Report report, Palette palette) {
+  /** Returns the report; in the formats for tests, a finding fails from {@code failOn} upwards. */
+  public String render(Report report, Palette palette, Severity failOn, Catalog catalog) {
     return switch (this) {
       case TEXT -> TextFormat.render(report.findings(), palette);
+      case GCC -> LineFormats.gcc(report.findings());
       case JSON -> JsonFormat.render(report.findings());
+      case SARIF -> SarifFormat.render(report.findings(), catalog);
+      case GITHUB -> LineFormats.github(report.findings());
+      case GITLAB -> GitlabFormat.render(report.findings());
+      case JUNIT -> TestFormats.junit(report, failOn);
+      case TAP -> TestFormats.tap(report, failOn);
+      case MARKDOWN -> MarkdownFormat.render(report);
     };
   }
 }

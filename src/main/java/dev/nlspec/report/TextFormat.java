@@ -8,7 +8,7 @@ import dev.nlspec.finding.Span;
 import java.util.List;
 
 /** Findings for people: the message, the lines concerned, and what to do. */
-final class TextFormat {
+public final class TextFormat {
   /** Of a longer line, only the part around the finding is shown. */
   private static final int WIDEST_LINE = 160;
 
@@ -21,7 +21,7 @@ final class TextFormat {
     this.palette = palette;
   }
 
-  static String render(List<Finding> findings, Palette palette) {
+  public static String render(List<Finding> findings, Palette palette) {
     TextFormat format = new TextFormat(palette);
     findings.forEach(format::finding);
     return format.out.toString();

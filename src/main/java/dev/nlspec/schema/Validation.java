@@ -3,6 +3,7 @@ package dev.nlspec.schema;
 import static dev.nlspec.finding.Phrases.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Error;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Span;
@@ -18,7 +19,7 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
   /** Returns the findings, and adds to {@code typos} the keys that are plainly misspelt. */
   List<Finding> findings(Mapping spec, Map<Span, String> typos) {
     JsonNode json = JsonTrees.of(spec);
-    List<com.networknt.schema.Error> errors = folder.validate(file, json);
+    List<Error> errors = folder.validate(file, json);
     if (errors.isEmpty()) {
       return List.of();
     }

@@ -23,6 +23,8 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Builds the located tree from the parser's events, within the limits. */
 final class Composer {
+  static final String EMPTY = "the file is empty";
+
   private static final int MAX_DEPTH = 64;
   private static final int MAX_NODES = 400_000;
   private static final int MAX_KEYS = 1000;
@@ -68,9 +70,7 @@ final class Composer {
     events.next();
     Node root = events.next().getEventId() == Event.ID.StreamEnd ? null : node(events.next(), 0);
     if (root == null || (root instanceof Scalar scalar && scalar.text().isEmpty())) {
-      throw syntax(
-          source.span(0, 0),
-          text.isBlank() ? "the file is empty" : "the file is empty but for comments");
+      throw syntax(source.span(0, 0), text.isBlank() ? EMPTY : EMPTY + " but for comments");
     }
     events.next();
     Event after = events.next();

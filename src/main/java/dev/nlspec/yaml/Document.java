@@ -52,6 +52,11 @@ public record Document(
     return new Document(why.span().source(), null, List.of(), List.of(why));
   }
 
+  /** Returns whether the file was read and holds nothing but comments. */
+  public boolean isEmpty() {
+    return root == null && findings.get(0).message().startsWith(Composer.EMPTY);
+  }
+
   /** Returns the tree of a file that is not a spec, or fails with the reason why it has none. */
   public Node requireRoot() {
     if (root == null) {

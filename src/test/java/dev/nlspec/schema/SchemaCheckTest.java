@@ -13,6 +13,8 @@ import dev.nlspec.testing.TestFiles;
 import dev.nlspec.yaml.Mapping;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -78,8 +80,7 @@ class SchemaCheckTest {
 
   @Test
   void fetchesNothing() throws IOException {
-    try (java.net.ServerSocket server =
-        new java.net.ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String site = "http://127.0.0.1:" + server.getLocalPort();
       TestFiles.write(
           tree.resolve("genetlink.yaml"),
@@ -95,7 +96,7 @@ class SchemaCheckTest {
           .hasMessageContaining("other.yaml")
           .hasMessageContaining("nothing is fetched");
       server.setSoTimeout(1);
-      assertThatThrownBy(server::accept).isInstanceOf(java.net.SocketTimeoutException.class);
+      assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
     }
   }
 

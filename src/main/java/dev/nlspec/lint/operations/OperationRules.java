@@ -8,6 +8,12 @@ public final class OperationRules {
   private OperationRules() {}
 
   public static List<Rule> all() {
-    return List.of(new ConfigPrefix(), new ConfigSymbol(), new ConfigNotification());
+    return List.of(
+        new ConfigPrefix(),
+        new ConfigSymbol(),
+        new ConfigNotification(),
+        new ConfigUnknown(),
+        new NotifyWithoutReply(),
+        new NotifyWithEvent());
   }
 }

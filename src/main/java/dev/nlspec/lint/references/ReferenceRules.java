@@ -16,6 +16,8 @@ public final class ReferenceRules {
         new UnknownConstant(),
         new UnknownSubMessage(),
         new UnknownOperation(),
-        new UnknownGroup());
+        new UnknownGroup(),
+        new UnusedSet(),
+        new UnusedDefinition());
   }
 }

@@ -6,9 +6,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
-import dev.nlspec.lint.rule.Suggestions;
 import dev.nlspec.model.AttributeSet;
-import dev.nlspec.model.Family;
 import dev.nlspec.model.Message;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
@@ -52,20 +50,20 @@ final class UnknownAttribute extends Rule {
           if (set != null
               && set.lacks(name.text())
               && (header == null || header.members().find(name) == null)) {
-            out.accept(finding(spec.family(), set, name));
+            out.accept(finding(spec, set, name));
           }
         }
       }
     }
   }
 
-  private Finding finding(Family family, AttributeSet set, Scalar name) {
+  private Finding finding(Subject spec, AttributeSet set, Scalar name) {
     Finding finding = at(name.span(), quote(name) + " is not in " + set.title());
-    AttributeSet parent = family.sets().find(set.subsetOf());
+    AttributeSet parent = spec.family().sets().find(set.subsetOf());
     if (parent != null && parent.attributes().find(name) != null) {
       return finding.withHelp(
           "its parent " + quote(parent.name()) + " has it; list it in the subset too");
     }
-    return Suggestions.nearest(finding, name.text(), set.attributes().list());
+    return spec.suggest(finding, name.text(), set.attributes()::list);
   }
 }

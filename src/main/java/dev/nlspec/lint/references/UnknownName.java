@@ -7,7 +7,6 @@ import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
-import dev.nlspec.lint.rule.Suggestions;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Named;
@@ -46,8 +45,8 @@ abstract class UnknownName extends Rule {
                       wanted + ", and " + quote(other.name()) + " is " + Phrases.a(other.noun()))
                   .withRelated(other.span(), "defined here");
       out.accept(
-          Suggestions.nearest(
-              finding, reference.name(), scope.stream().filter(kind::admits).toList()));
+          spec.suggest(
+              finding, reference.name(), () -> scope.stream().filter(kind::admits).toList()));
     }
   }
 

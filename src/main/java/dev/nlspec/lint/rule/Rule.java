@@ -17,6 +17,11 @@ public abstract class Rule {
     return info;
   }
 
+  /** Returns whether the rule has what it needs to judge a spec. */
+  public boolean appliesTo(Subject spec) {
+    return true;
+  }
+
   /** Reports what it finds. A finding repeated word for word at one place counts once. */
   public abstract void check(Subject spec, Consumer<Finding> out);
 

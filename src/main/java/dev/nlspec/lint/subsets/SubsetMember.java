@@ -6,7 +6,6 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
-import dev.nlspec.lint.rule.Suggestions;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.yaml.Mapping;
 import java.util.function.Consumer;
@@ -46,7 +45,7 @@ final class SubsetMember extends Rule {
                       + quote(parent.name())
                       + ", the parent of "
                       + quote(set.name()));
-          out.accept(Suggestions.nearest(finding, name, parent.attributes().list()));
+          out.accept(spec.suggest(finding, name, parent.attributes()::list));
         }
       }
     }

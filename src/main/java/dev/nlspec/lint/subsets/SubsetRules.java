@@ -8,6 +8,12 @@ public final class SubsetRules {
   private SubsetRules() {}
 
   public static List<Rule> all() {
-    return List.of(new SubsetPrefix(), new SubsetCycle(), new SubsetMember(), new SubsetValue());
+    return List.of(
+        new SubsetPrefix(),
+        new SubsetCycle(),
+        new SubsetMember(),
+        new SubsetValue(),
+        new SubsetDuplicate(),
+        new SubsetOrder());
   }
 }

@@ -1,0 +1,57 @@
+package dev.nlspec.lint.names;
+
+import static dev.nlspec.finding.Phrases.quote;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Rule;
+import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.Attribute;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Format;
+import dev.nlspec.model.Named;
+import java.util.function.Consumer;
+
+final class SpaceInName extends Rule {
+  SpaceInName() {
+    super(
+        RuleInfo.error("name/space", "A name has a space in it")
+            .because(
+                """
+                No language can turn it into an identifier. The schema does not look at enum entries \
+                that are plain strings, where a forgotten comma or dash also joins two entries and \
+                shifts every later value.\
+                """)
+            .examples(
+                """
+                definitions:
+                  - {name: state, type: enum, entries: [up, «lower down»]}
+                """,
+                """
+                definitions:
+                  - {name: state, type: enum, entries: [up, lower-down]}
+                """));
+  }
+
+  static boolean hasSpace(String name) {
+    return name.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
+  @Override
+  public void check(Subject spec, Consumer<Finding> out) {
+    for (Named<? extends Element> list : spec.lists()) {
+      for (Element element : list.all()) {
+        boolean inherited = element instanceof Attribute a && a.parent() != null;
+        if (!(element instanceof Format) && !inherited && hasSpace(element.name())) {
+          out.accept(
+              at(element.span(), element.title() + " has a space in its name")
+                  .withHelp(
+                      "write "
+                          + quote(element.name().strip().replaceAll("[\\h\\v]+", "-"))
+                          + (element instanceof Entry ? ", or make two entries of it" : "")));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.nlspec.lint.types;
+
+import static dev.nlspec.finding.Phrases.quote;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Rule;
+import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Type;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+final class AddressHint extends Rule {
+  AddressHint() {
+    super(
+        RuleInfo.error(
+                "hint/address", "An IP address hint is on a field that cannot hold that address")
+            .because(
+                """
+                An IPv4 address is a big-endian `u32` or 4 bytes of binary, and an IPv6 address is 16 \
+                bytes of binary. Without the byte order, clients on little-endian machines show and \
+                send the address backwards.\
+                """)
+            .examples(
+                """
+                attribute-sets:
+                  - name: peer
+                    attributes:
+                      - {name: v4, type: u32, display-hint: «ipv4»}
+                      - {name: v6, type: u32, byte-order: big-endian, display-hint: «ipv6»}
+                """,
+                """
+                attribute-sets:
+                  - name: peer
+                    attributes:
+                      - {name: v4, type: u32, byte-order: big-endian, display-hint: ipv4}
+                      - {name: v6, type: binary, byte-order: big-endian, display-hint: ipv6}
+                """));
+  }
+
+  @Override
+  public void check(Subject spec, Consumer<Finding> out) {
+    for (Field field : spec.fields()) {
+      String hint = field.displayHint();
+      if (hint.startsWith("ipv")
+          && field.valueType() != Type.UNKNOWN
+          && field.type() != Type.UNUSED) {
+        String why = misfit(field, !hint.equals("ipv6"), !hint.equals("ipv4"));
+        if (why != null) {
+          out.accept(
+              at(
+                      field.source().valueSpan("display-hint"),
+                      quote(field.name()) + " is shown as " + hint + ", but " + why)
+                  .withHelp(
+                      hint.equals("ipv4")
+                          ? "use a u32 with 'byte-order: big-endian', or a binary of 4 bytes"
+                          : "use a binary"
+                              + (hint.equals("ipv6")
+                                  ? " of 16 bytes"
+                                  : " that may be 4 or 16 bytes long")));
+        }
+      }
+    }
+  }
+
+  private static @Nullable String misfit(Field field, boolean four, boolean six) {
+    Type type = field.valueType();
+    if (type == Type.BINARY) {
+      Lengths lengths = Lengths.of(field);
+      return (four && !lengths.allows(4)) || (six && !lengths.allows(16))
+          ? "it is " + lengths + " long"
+          : null;
+    }
+    if (six || type.width() != 4) {
+      return "it is " + Phrases.a(field.fullTypeWord());
+    }
+    return field.isBigEndian() ? null : "it is not big-endian";
+  }
+}

@@ -1,0 +1,18 @@
+package dev.nlspec.lint.values;
+
+import dev.nlspec.lint.rule.Rule;
+import java.util.List;
+
+/** The rules of this package. */
+public final class ValueRules {
+  private ValueRules() {}
+
+  public static List<Rule> all() {
+    return List.of(
+        new DuplicateAttributeId(),
+        new AttributeIdRange(),
+        new DuplicateGroupId(),
+        new DuplicateEntryValue(),
+        new EnumTooWide());
+  }
+}

@@ -1,0 +1,159 @@
+package dev.nlspec.report;
+
+import static dev.nlspec.finding.Phrases.either;
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.yaml.Document;
+import dev.nlspec.yaml.Mapping;
+import dev.nlspec.yaml.Node;
+import dev.nlspec.yaml.Scalar;
+import dev.nlspec.yaml.Sequence;
+import java.math.BigInteger;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** One configuration file. */
+final class Configuration {
+  static final String FILE_NAME = ".nlspec.yaml";
+  private static final int VERSION = 1;
+  private static final List<String> KEYS =
+      List.of("version", "profile", "rules", "per-file-ignores");
+
+  private record Ignore(PathMatcher files, boolean byName, List<String> rules) {}
+
+  private final Path folder;
+  private final Catalog catalog;
+  private final Map<String, Optional<Severity>> levels = new HashMap<>();
+  private final List<Ignore> ignores = new ArrayList<>();
+  private Profile profile = Profile.DEFAULT;
+
+  /** Makes the configuration of a folder that has no file. */
+  Configuration(Path folder, Catalog catalog) {
+    this.folder = folder;
+    this.catalog = catalog;
+  }
+
+  static Configuration read(Path file, Catalog catalog) {
+    Configuration configuration =
+        new Configuration(file.toAbsolutePath().normalize().resolveSibling(""), catalog);
+    Document document = Document.load(file);
+    if (!document.isEmpty()) {
+      Node root = document.requireRoot();
+      for (Finding fault : document.findings()) {
+        if (fault.rule().equals("yaml/duplicate-key")) {
+          throw Failure.at(fault.span(), "key " + quote(fault.span().text()) + " is given twice");
+        }
+      }
+      configuration.read(mapping(root, "the configuration"));
+    }
+    return configuration;
+  }
+
+  private void read(Mapping root) {
+    if (root.has("version") && !BigInteger.valueOf(VERSION).equals(root.integer("version"))) {
+      throw Failure.at(
+          root.valueSpan("version"),
+          "this release reads configuration of version " + VERSION + " only");
+    }
+    for (Mapping.Pair pair : root.pairs()) {
+      Node value = pair.value();
+      switch (word(pair.key(), "key", KEYS)) {
+        case "profile" ->
+            profile =
+                Profile.valueOf(
+                    word(value, "profile", List.of("default", "strict")).toUpperCase(Locale.ROOT));
+        case "rules" -> {
+          for (Mapping.Pair rule : mapping(value, "'rules'").pairs()) {
+            levels.put(
+                pattern(rule.key()),
+                Severity.named(
+                    word(rule.value(), "severity", List.of("error", "warning", "note", "off"))));
+          }
+        }
+        case "per-file-ignores" ->
+            mapping(value, "'per-file-ignores'").pairs().forEach(this::readIgnore);
+        default -> {
+          // The version is checked above.
+        }
+      }
+    }
+  }
+
+  private void readIgnore(Mapping.Pair pair) {
+    String glob = pair.key().text().replaceFirst("^\\./", "");
+    List<Node> rules = pair.value() instanceof Sequence list ? list.items() : List.of(pair.value());
+    List<String> patterns = rules.stream().map(this::pattern).toList();
+    try {
+      // Java's "**/" needs at least one folder, and users expect it to match none too.
+      PathMatcher files =
+          FileSystems.getDefault()
+              .getPathMatcher(
+                  "glob:" + (glob.contains("{") ? glob : glob.replace("**/", "{**/,}")));
+      ignores.add(new Ignore(files, !pair.key().text().contains("/"), patterns));
+    } catch (PatternSyntaxException e) {
+      throw Failure.at(
+          pair.key().span(), quote(glob) + " is no valid pattern of files: " + e.getDescription());
+    }
+  }
+
+  private String pattern(Node node) {
+    if (!(node instanceof Scalar id)) {
+      throw Failure.at(node.span(), "a rule id is expected here, not " + node.description());
+    }
+    if (catalog.covered(id.text()).isEmpty()) {
+      throw Failure.at(id.span(), catalog.unknown(id.text()));
+    }
+    return id.text();
+  }
+
+  private static String word(Node node, String noun, List<String> words) {
+    String text = node instanceof Scalar scalar ? scalar.text() : node.description();
+    if (!words.contains(text)) {
+      throw Failure.at(
+          node.span(),
+          "unknown "
+              + noun
+              + " "
+              + quote(text)
+              + "; "
+              + requireNonNullElse(Spelling.suggestion(text, words), "use " + either(words)));
+    }
+    return text;
+  }
+
+  private static Mapping mapping(Node node, String what) {
+    if (node instanceof Scalar scalar && scalar.kind() == Scalar.Kind.NULL) {
+      return Mapping.empty(node.span());
+    }
+    if (!(node instanceof Mapping mapping)) {
+      throw Failure.at(node.span(), what + " must be a mapping, not " + node.description());
+    }
+    return mapping;
+  }
+
+  /** Returns what holds for a spec; a profile from the command line wins over the file's. */
+  Settings settings(Path spec, @Nullable Profile chosen) {
+    List<String> ignored = new ArrayList<>();
+    Path relative = folder.relativize(spec.toAbsolutePath().normalize());
+    for (Ignore ignore : ignores) {
+      if (ignore.files.matches(ignore.byName ? spec.getFileName() : relative)) {
+        ignored.addAll(ignore.rules);
+      }
+    }
+    return new Settings(requireNonNullElse(chosen, profile), levels, ignored);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.nlspec.report;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A summary for a pull request or a cover letter, which also reads well as plain text. */
+final class MarkdownFormat {
+  private MarkdownFormat() {}
+
+  static String render(Report report) {
+    StringBuilder out = new StringBuilder("## nlspec-doc: " + report.summary() + "\n");
+    report
+        .byFile()
+        .forEach(
+            (file, findings) -> {
+              if (!findings.isEmpty()) {
+                out.append("\n### ").append(code(file)).append("\n\n");
+              }
+              List<Finding> worstFirst = new ArrayList<>(findings);
+              worstFirst.sort(Comparator.comparing(Finding::severity).reversed());
+              for (Finding finding : worstFirst) {
+                out.append("- **")
+                    .append(finding.severity().word())
+                    .append("**, line ")
+                    .append(finding.span().line())
+                    .append(": ")
+                    .append(text(LineFormats.withHelp(finding)))
+                    .append(" (")
+                    .append(code(finding.rule()))
+                    .append(")\n");
+              }
+            });
+    return out.toString();
+  }
+
+  private static String code(String text) {
+    return "`" + Phrases.visible(text).replace('`', '\'') + "`";
+  }
+
+  /** Escapes markup, and breaks what would become a link or a mention. */
+  private static String text(String text) {
+    return Phrases.visible(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("[\\\\`*_\\[\\]~|#$]|:(?=//)|(?<=www)\\.", "\\\\$0")
+        .replace("@", "@&#8203;");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.nlspec.report;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Severity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The configuration that holds for one spec.
+ *
+ * @param levels for each pattern of rules, its severity, or nothing if it is off
+ * @param ignored the patterns of the rules that are off for this file
+ */
+public record Settings(
+    Profile profile, Map<String, Optional<Severity>> levels, List<String> ignored) {
+  public boolean enables(RuleInfo rule) {
+    return !isOff(rule.id())
+        && (!rule.strictOnly()
+            || profile == Profile.STRICT
+            || levels.containsKey(rule.id())
+            || levels.containsKey(group(rule.id())));
+  }
+
+  /** Returns the finding with the configured severity, or nothing if its rule is off. */
+  Optional<Finding> apply(Finding finding) {
+    return isOff(finding.rule())
+        ? Optional.empty()
+        : Optional.of(
+            levelOf(finding.rule())
+                .flatMap(level -> level)
+                .map(finding::withSeverity)
+                .orElse(finding));
+  }
+
+  private boolean isOff(String id) {
+    for (String pattern : ignored) {
+      if (Catalog.covers(pattern, id)) {
+        return true;
+      }
+    }
+    Optional<Optional<Severity>> level = levelOf(id);
+    return level.isPresent() && level.get().isEmpty();
+  }
+
+  /** The narrowest pattern wins. */
+  private Optional<Optional<Severity>> levelOf(String id) {
+    return Optional.ofNullable(
+        levels.getOrDefault(id, levels.getOrDefault(group(id), levels.get("*"))));
+  }
+
+  private static String group(String id) {
+    return id.substring(0, id.indexOf('/')) + "/*";
+  }
+}

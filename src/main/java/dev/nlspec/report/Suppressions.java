@@ -1,0 +1,199 @@
+package dev.nlspec.report;
+
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Span;
+import dev.nlspec.yaml.Document;
+import dev.nlspec.yaml.Mapping;
+import dev.nlspec.yaml.Node;
+import dev.nlspec.yaml.Scalar;
+import dev.nlspec.yaml.Sequence;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The comments of one spec that switch rules off: {@code # nlspec: ignore RULE -- REASON}. */
+final class Suppressions {
+  private static final RuleInfo INVALID =
+      RuleInfo.error("suppress/invalid", "A suppression comment is malformed")
+          .because(
+              "It needs `ignore` or `ignore-file`, rules that exist, and a reason after `--`. Until"
+                  + " then it suppresses nothing.")
+          .examples(
+              """
+              definitions:
+                - {name: limit, type: const, value: 8}  «# nlspec: ignore unused/definition»
+              """,
+              """
+              definitions:
+                # nlspec: ignore unused/definition -- drivers use it
+                - {name: limit, type: const, value: 8}
+              """);
+  private static final RuleInfo UNUSED =
+      RuleInfo.warning("suppress/unused", "A suppression comment suppresses nothing")
+          .because(
+              "It would hide the next real finding. Only the command that runs the rule reports"
+                  + " this, and only while the rule is on.")
+          .examples(
+              """
+              mcast-groups:
+                list:
+                  «# nlspec: ignore name/space -- an old name»
+                  - name: events
+              """,
+              """
+              mcast-groups:
+                list:
+                  - name: events
+              """);
+
+  private static final String MARK = "nlspec:";
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("#+\\s*nlspec:\\s*(\\S*)(.*)", Pattern.DOTALL);
+
+  /** One pattern of one comment, and the lines for which it holds. */
+  private record Suppression(Span comment, String pattern, int first, int last) {}
+
+  private final Document document;
+  private final Catalog catalog;
+  private final List<Suppression> all = new ArrayList<>();
+  private final Set<Suppression> used = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Finding> malformed = new ArrayList<>();
+
+  Suppressions(Document document, Catalog catalog) {
+    this.document = document;
+    this.catalog = catalog;
+    if (document.root() != null && document.source().text().contains(MARK)) {
+      for (Span comment : document.comments()) {
+        Matcher directive = DIRECTIVE.matcher(comment.text());
+        if (directive.matches()) {
+          read(comment, directive.group(1), directive.group(2));
+        }
+      }
+    }
+  }
+
+  static List<RuleInfo> rules() {
+    return List.of(INVALID, UNUSED);
+  }
+
+  private void read(Span comment, String verb, String rest) {
+    int dashes = (rest + " ").indexOf(" -- ");
+    List<String> patterns =
+        Stream.of((dashes < 0 ? rest : rest.substring(0, dashes)).split("[,\\s]+"))
+            .filter(p -> !p.isEmpty())
+            .toList();
+    String fault;
+    if (!verb.equals("ignore") && !verb.equals("ignore-file")) {
+      fault = quote(verb) + " is neither 'ignore' nor 'ignore-file'";
+    } else if (patterns.isEmpty()) {
+      fault = "the suppression names no rule";
+    } else if (dashes < 0 || rest.substring(dashes + 3).isBlank()) {
+      fault = "the suppression gives no reason";
+    } else {
+      fault =
+          patterns.stream()
+              .filter(p -> catalog.covered(p).isEmpty())
+              .findFirst()
+              .map(catalog::unknown)
+              .orElse(null);
+    }
+    if (fault != null) {
+      malformed.add(
+          INVALID.at(comment, fault).withHelp("write '# nlspec: ignore RULE[, RULE] -- REASON'"));
+      return;
+    }
+    Span scope =
+        verb.equals("ignore")
+            ? scope(comment)
+            : comment.source().span(0, comment.source().text().length());
+    for (String pattern : patterns) {
+      all.add(
+          new Suppression(
+              comment, pattern, Math.min(comment.line(), scope.line()), scope.endLine()));
+    }
+  }
+
+  /** Returns the innermost list item, else the top-level key, that the comment is in or above. */
+  private Span scope(Span comment) {
+    int from = comment.source().startOfLine(comment.line());
+    List<Scalar> scalars = document.scalars();
+    int low = 0;
+    int high = scalars.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (scalars.get(middle).span().end() <= from) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == scalars.size()
+        ? comment
+        : enclosing(document.requireRoot(), scalars.get(low).span(), null, comment);
+  }
+
+  private static Span enclosing(Node node, Span place, @Nullable Span found, Span fallback) {
+    if (node instanceof Sequence list && !list.isAlias()) {
+      for (Node item : list.items()) {
+        if (item.site().contains(place)) {
+          return enclosing(item, place, item.site(), fallback);
+        }
+      }
+    } else if (node instanceof Mapping mapping && !mapping.isAlias()) {
+      for (Mapping.Pair pair : mapping.pairs()) {
+        Span whole = place.source().span(pair.key().site().start(), pair.value().site().end());
+        if (whole.contains(place)) {
+          return enclosing(pair.value(), place, requireNonNullElse(found, whole), fallback);
+        }
+      }
+    }
+    return requireNonNullElse(found, fallback);
+  }
+
+  /** Returns whether a comment covers a finding, and notes that the comment is in use. */
+  boolean hide(Finding finding) {
+    boolean hidden = false;
+    int line = finding.span().line();
+    for (Suppression suppression : all) {
+      if (suppression.first <= line
+          && line <= suppression.last
+          && Catalog.covers(suppression.pattern, finding.rule())) {
+        used.add(suppression);
+        hidden = true;
+      }
+    }
+    return hidden;
+  }
+
+  List<Finding> malformed() {
+    return malformed;
+  }
+
+  /** Returns a finding for each suppression that hid nothing, though all its rules ran. */
+  List<Finding> unused(Predicate<RuleInfo> ran) {
+    List<Finding> findings = new ArrayList<>();
+    for (Suppression suppression : all) {
+      if (!used.contains(suppression)
+          && catalog.covered(suppression.pattern).stream().allMatch(ran)) {
+        findings.add(
+            UNUSED
+                .at(
+                    suppression.comment,
+                    "nothing here needs " + quote(suppression.pattern) + " suppressed")
+                .withHelp("remove it"));
+      }
+    }
+    return findings;
+  }
+}

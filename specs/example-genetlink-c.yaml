@@ -2,6 +2,7 @@
 ---
 name: example-genetlink-c
 protocol: genetlink-c
+# nlspec: ignore header/unusable -- an example, with no header anywhere
 uapi-header: linux/exfilter.h
 c-family-name: exfilter-genl-name
 c-version-name: exfilter-genl-version

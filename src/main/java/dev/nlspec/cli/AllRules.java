@@ -1,12 +1,24 @@
 package dev.nlspec.cli;
 
+import dev.nlspec.c.gen.Generator;
+import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.lint.Rules;
 import dev.nlspec.report.Catalog;
+import java.util.List;
 import java.util.Map;
 
 /** The rules of every command. */
 final class AllRules {
-  static final Catalog CATALOG = new Catalog(() -> Map.of("lint", Rules.all()));
+  static final Catalog CATALOG =
+      new Catalog(
+          () ->
+              Map.of(
+                  "lint",
+                  Rules.all(),
+                  "gen",
+                  List.of(Generator.UNFIT),
+                  "check-header",
+                  HeaderFaults.all()));
 
   private AllRules() {}
 }

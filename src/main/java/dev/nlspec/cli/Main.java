@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
       "2:The command could not do its job."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("lint", "build", "show", "explain");
+  private static final List<String> COMMANDS =
+      List.of("lint", "build", "show", "gen", "regen", "check-header", "explain");
 
   /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
   private static final int CLOSED_PIPE = 141;
@@ -106,6 +107,9 @@ public final class Main {
       case "build" -> new BuildCommand();
       case "show" -> new ShowCommand();
       case "explain" -> new ExplainCommand();
+      case "gen" -> new GenCommand();
+      case "regen" -> new RegenCommand();
+      case "check-header" -> new CheckHeaderCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -48,6 +48,17 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a folder, and those above it that are missing. */
+  public static void createFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Failure.of("create", folder, e);
+    }
+  }
+
   private static boolean holds(Path file, byte[] content) throws IOException {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         && Files.size(file) == content.length

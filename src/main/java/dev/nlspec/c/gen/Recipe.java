@@ -1,0 +1,139 @@
+package dev.nlspec.c.gen;
+
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.KernelTree;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Operation;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides the content of one generated file, besides the spec. Its banner records it.
+ *
+ * @param spec the spec's path as the banner gives it
+ * @param mode uapi or kernel
+ * @param excluded patterns that the names of left-out operations start with
+ */
+public record Recipe(
+    String spec,
+    String mode,
+    boolean header,
+    List<String> userHeaders,
+    List<String> excluded,
+    @Nullable String functionPrefix) {
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?m)^/\\*[ \\t]+(.+?) \\*/\\r"
+              + "?\\n"
+              + "/\\* YNL-GEN (\\S+) (header|source) \\*/(?:\\r"
+              + "?\\n"
+              + "/\\* YNL-ARG (.*) \\*/)?");
+
+  /** Returns how the banner names a spec: from the root of its kernel tree, if it lies in one. */
+  public static String nameOf(Path spec) {
+    Path file = spec.toAbsolutePath().normalize();
+    Path root = KernelTree.around(file).orElse(Path.of("").toAbsolutePath());
+    return (file.startsWith(root) ? root.relativize(file) : file.getFileName())
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+
+  /** Reads the banner of a generated file, if it has one. */
+  static Optional<Recipe> parse(String name, String text) {
+    Matcher banner = BANNER.matcher(text);
+    if (!banner.find()) {
+      return Optional.empty();
+    }
+    Map<String, List<String>> arguments =
+        Map.of(
+            "--user-header",
+            new ArrayList<>(),
+            "--exclude-op",
+            new ArrayList<>(),
+            "--function-prefix",
+            new ArrayList<>());
+    List<String> values = null;
+    for (String word :
+        banner.group(4) == null
+            ? List.<String>of()
+            : List.of(banner.group(4).strip().split("\\s+"))) {
+      if (arguments.containsKey(word)) {
+        values = arguments.get(word);
+      } else if (values == null || word.startsWith("--")) {
+        throw new Failure(name + ": unknown argument " + quote(word) + " in YNL-ARG");
+      } else {
+        values.add(word);
+      }
+    }
+    return Optional.of(
+        new Recipe(
+            banner.group(1),
+            banner.group(2),
+            banner.group(3).equals("header"),
+            requireNonNull(arguments.get("--user-header")),
+            requireNonNull(arguments.get("--exclude-op")),
+            requireNonNull(arguments.get("--function-prefix")).stream()
+                .reduce((first, last) -> last)
+                .orElse(null)));
+  }
+
+  public boolean isSupported() {
+    return mode.equals("uapi") || mode.equals("kernel");
+  }
+
+  void writeBanner(String license, CText out) {
+    String tag = "SPDX-License-Identifier: " + license;
+    if (header || mode.equals("uapi")) {
+      out.comment(tag);
+    } else {
+      // A backslash at the end would carry the comment into the next line.
+      out.line("// " + CText.inert(tag).replace('\\', '/'));
+    }
+    out.comment("Do not edit directly, auto-generated from:")
+        .line("/*\t" + CText.inert(spec) + " */")
+        .comment("YNL-GEN " + mode + (header ? " header" : " source"));
+    List<String> arguments = new ArrayList<>();
+    userHeaders.forEach(value -> arguments.add("--user-header " + value));
+    excluded.forEach(value -> arguments.add("--exclude-op " + value));
+    if (functionPrefix != null && !functionPrefix.isEmpty()) {
+      arguments.add("--function-prefix " + functionPrefix);
+    }
+    if (!arguments.isEmpty()) {
+      out.comment("YNL-ARG " + String.join(" ", arguments));
+    }
+    out.comment("To regenerate run: tools/net/ynl/ynl-regen.sh").gap();
+  }
+
+  /** As in the kernel's generator, operations can be left out only under the directional model. */
+  Predicate<Operation> included(Family family) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (String expression : excluded) {
+      try {
+        patterns.add(Pattern.compile(expression));
+      } catch (PatternSyntaxException e) {
+        throw new Failure(
+            "--exclude-op "
+                + quote(expression)
+                + " is no regular expression: "
+                + e.getDescription(),
+            e);
+      }
+    }
+    return operation ->
+        !family.isDirectional()
+            || patterns.stream()
+                .noneMatch(pattern -> pattern.matcher(operation.name()).lookingAt());
+  }
+}

@@ -1,0 +1,258 @@
+package dev.nlspec.c.gen;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.CNames;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Constant;
+import dev.nlspec.model.Definition;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Operation;
+import dev.nlspec.model.Struct;
+import dev.nlspec.model.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a family's uAPI header. */
+public final class UapiHeader {
+  private final Family family;
+  private final CNames names;
+  private final Identifiers identifiers;
+  private final Identifiers tags = new Identifiers();
+  private final CText out;
+
+  UapiHeader(Family family, CText out) {
+    this.family = family;
+    this.names = new CNames(family);
+    this.identifiers = new Identifiers(family);
+    this.out = out;
+  }
+
+  /** Returns the header for a reader: with its structs, and with what other headers define. */
+  public static CText preview(Family family) {
+    CText out = new CText();
+    String license = family.license();
+    if (license != null) {
+      out.comment("SPDX-License-Identifier: " + license);
+    }
+    out.comment(
+            "Preview of <" + family.uapiHeader() + ">, generated from the spec of " + family.name())
+        .gap();
+    new UapiHeader(family, out).write(operation -> true, true);
+    return out;
+  }
+
+  void write(Predicate<Operation> included, boolean preview) {
+    String path = family.uapiHeader();
+    String stem =
+        path.startsWith("linux/") && path.endsWith(".h")
+            ? path.substring("linux/".length(), path.length() - ".h".length())
+            : family.name();
+    String guard = identifiers.claim(Identifiers.upper("_uapi-linux-" + stem + "-h")).text();
+    out.line("#ifndef " + guard).line("#define " + guard).gap();
+    StructPreview structs = new StructPreview(family, tags, out);
+    if (preview && !family.structs().isEmpty()) {
+      out.line("#include <linux/types.h>").gap();
+    }
+    out.defines(
+            List.of(
+                define(identifiers.claim(names.familyName()), CText.string(family.name()), null),
+                define(
+                    identifiers.claim(names.familyVersion()), family.version().toString(), null)))
+        .gap();
+    definitions(preview ? structs : null);
+    for (AttributeSet set : family.sets()) {
+      if (!set.isSubset()) {
+        EnumBlock block = new EnumBlock(out, tag(CNames.tag(set.source(), "enum-name")), set);
+        set.attributes()
+            .forEach(a -> block.add(identifiers.of(a), BigInteger.valueOf(a.id()), false, a));
+        closeWithBounds(block, names.end(set), names.max(set));
+      }
+    }
+    operations(family.operations().stream().filter(included).toList());
+    List<CText.Define> groups = new ArrayList<>();
+    family
+        .groups()
+        .forEach(
+            group -> groups.add(define(identifiers.of(group), CText.string(group.name()), group)));
+    out.defines(groups).gap().line("#endif /* " + guard + " */");
+  }
+
+  private void definitions(@Nullable StructPreview structs) {
+    List<CText.Define> run = new ArrayList<>();
+    for (Definition definition : family.definitions()) {
+      boolean own = definition.header() == null && definition.scope().equals("uapi");
+      if (own && definition instanceof Constant constant) {
+        constant(constant, identifiers.of(constant), run, out);
+      } else if (own || structs != null) {
+        out.defines(run).gap();
+        run.clear();
+        if (structs != null && definition instanceof Struct struct) {
+          structs.write(struct);
+        } else if (!own) {
+          String home =
+              definition.header() == null
+                  ? "the " + definition.scope() + " code"
+                  : "<" + definition.header() + ">";
+          out.line(
+                  "/* " + CText.inert(definition.title() + " is defined in " + home) + " */",
+                  definition)
+              .gap();
+        } else if (definition instanceof Enumeration values) {
+          enumeration(values);
+        }
+      }
+    }
+    out.defines(run).gap();
+  }
+
+  /** Adds a constant to a run of macros, or says why it has none. */
+  static void constant(
+      Constant constant, Identifiers.Name name, List<CText.Define> run, CText out) {
+    BigInteger number = constant.number();
+    if (number != null && !EnumBlock.defines(name, number)) {
+      out.line(EnumBlock.omission(name, number), constant);
+    } else {
+      run.add(
+          define(
+              name,
+              number == null ? CText.string(constant.text()) : CText.number(number),
+              constant));
+    }
+  }
+
+  private static CText.Define define(
+      Identifiers.Name name, String value, @Nullable Element element) {
+    return new CText.Define(name.text(), value + name.remark(), element);
+  }
+
+  private void enumeration(Enumeration values) {
+    if (!values.rendersMax()
+        && values.entries().stream()
+            .noneMatch(entry -> EnumBlock.defines(identifiers.of(entry), entry.value()))) {
+      out.line(
+              "/* "
+                  + CText.inert(values.title())
+                  + " has no entry of its own, and C has no empty enum */",
+              values)
+          .gap();
+      return;
+    }
+    Identifiers.Name tag = tag(names.tag(values));
+    document(values, tag);
+    EnumBlock block = new EnumBlock(out, tag, values);
+    values
+        .entries()
+        .forEach(entry -> block.add(identifiers.of(entry), entry.value(), values.isFlags(), entry));
+    if (values.rendersMax()) {
+      out.gap().comment("private:");
+    }
+    if (values.rendersMax() && !values.isFlags()) {
+      block.closeWithBounds(
+          identifiers.claim(names.end(values)), identifiers.claim(names.max(values)), false);
+      return;
+    }
+    if (values.rendersMax()) {
+      block.add(
+          identifiers.claim(names.max(values)), values.mask().and(Type.U64.max()), true, null);
+    }
+    block.close();
+  }
+
+  /** Writes kernel-doc if entries have docs and the enum has a name, else a plain comment. */
+  private void document(Enumeration values, Identifiers.@Nullable Name tag) {
+    List<Entry> described =
+        values.entries().stream().filter(entry -> !entry.doc().isEmpty()).toList();
+    boolean hasDoc = values.source().has("doc");
+    if (described.isEmpty() && !hasDoc) {
+      return;
+    }
+    if (tag != null && !described.isEmpty()) {
+      out.line("/**").paragraph("enum " + tag.text() + (hasDoc ? " - " + values.doc() : ""), "  ");
+    } else {
+      out.line("/*").paragraph(values.doc(), "");
+    }
+    described.forEach(
+        entry -> out.paragraph("@" + identifiers.of(entry).text() + ": " + entry.doc(), "  "));
+    out.line(" */");
+  }
+
+  private void operations(List<Operation> all) {
+    List<Operation> apart =
+        family.separatesNotifications()
+            ? all.stream().filter(Operation::isNotification).toList()
+            : List.of();
+    List<Operation> together =
+        all.stream()
+            .filter(op -> !op.isNotification() || !family.separatesNotifications())
+            .toList();
+    if (family.isDirectional()) {
+      direction("USER", together, Operation::requestId, identifiers::of);
+      direction("KERNEL", together, Operation::replyId, identifiers::replyOf);
+    } else {
+      EnumBlock block =
+          new EnumBlock(out, tag(CNames.tag(family.operationsSource(), "enum-name")), null);
+      together.forEach(op -> block.add(identifiers.of(op), idOf(op.requestId()), false, op));
+      closeWithBounds(block, names.operationsEnd(), names.operationsMax());
+    }
+    if (apart.stream().anyMatch(op -> !identifiers.of(op).repeat())) {
+      EnumBlock block =
+          new EnumBlock(out, tag(CNames.tag(family.operationsSource(), "async-enum")), null);
+      apart.forEach(
+          op -> block.add(identifiers.of(op), idOf(op.replyId()), op.source().has("value"), op));
+      block.close();
+    }
+  }
+
+  private void direction(
+      String side,
+      List<Operation> operations,
+      Function<Operation, @Nullable Long> id,
+      Function<Operation, Identifiers.Name> name) {
+    EnumBlock block = new EnumBlock(out, null, null);
+    block.add(
+        identifiers.claim(CNames.upper(family.name()) + "_MSG_" + side + "_NONE"),
+        BigInteger.ZERO,
+        true,
+        null);
+    // The kernel's headers spell out the first id that a request and its reply have in common.
+    boolean spelt = false;
+    for (Operation operation : operations) {
+      Long own = id.apply(operation);
+      if (own != null) {
+        spelt |=
+            block.add(
+                name.apply(operation),
+                idOf(own),
+                !spelt && Objects.equals(operation.requestId(), operation.replyId()),
+                operation);
+      }
+    }
+    closeWithBounds(
+        block,
+        "__" + names.operationPrefix() + side + "_CNT",
+        names.operationPrefix() + side + "_MAX");
+  }
+
+  private void closeWithBounds(EnumBlock block, String end, String max) {
+    out.gap();
+    block.closeWithBounds(
+        identifiers.claim(end), identifiers.claim(max), family.source().isTrue("max-by-define"));
+  }
+
+  private static BigInteger idOf(@Nullable Long id) {
+    return BigInteger.valueOf(requireNonNull(id));
+  }
+
+  private Identifiers.@Nullable Name tag(@Nullable String wanted) {
+    return wanted == null ? null : tags.claim(wanted);
+  }
+}

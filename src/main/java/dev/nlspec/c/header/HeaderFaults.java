@@ -1,0 +1,91 @@
+package dev.nlspec.c.header;
+
+import dev.nlspec.finding.RuleInfo;
+import java.util.List;
+
+/** The findings of the header check. */
+public final class HeaderFaults {
+  static final RuleInfo VALUE =
+      RuleInfo.error("header/value", "The header gives a symbol another value")
+          .because(
+              """
+              The header defines the ABI, so a client built from the spec sends or reads the wrong \
+              number. A run of members that one omission shifts is one finding. The examples assume \
+              `enum { DEMO_A_UNSPEC, DEMO_A_OLD, DEMO_A_MTU };`.\
+              """)
+          .examples(
+              """
+              attribute-sets:
+                - {name: demo, attributes: [{name: «mtu», type: u32}]}
+              """,
+              """
+              attribute-sets:
+                - {name: demo, attributes: [{name: mtu, type: u32, value: 2}]}
+              """);
+  static final RuleInfo LAYOUT =
+      RuleInfo.error("header/layout", "The header lays a struct out differently")
+          .because(
+              """
+              A member has another offset or size, or the struct another size, for the compiler's \
+              target. Members that the header has after the spec's last one are only a note. The \
+              examples assume `struct pair { __u16 a; __u32 b; };`.\
+              """)
+          .examples(
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - {name: pair, type: struct, members: [{name: a, type: u16}, {name: «b», type: u32}]}
+              """,
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - name: pair
+                  type: struct
+                  members: [{name: a, type: u16}, {name: pad, type: u16}, {name: b, type: u32}]
+              """);
+  static final RuleInfo NAME =
+      RuleInfo.warning("header/unknown-name", "The header lacks a name that the spec implies")
+          .because(
+              """
+              The name is misspelt, or the header is older than the spec. C code generated from the \
+              spec does not compile, and the number cannot be verified. The examples assume \
+              `enum { DEMO_A_UNSPEC, DEMO_A_OLD, DEMO_A_MTU };`.\
+              """)
+          .examples(
+              """
+              attribute-sets:
+                - {name: demo, attributes: [{name: old, type: u32}, {name: «mut», type: u32}]}
+              """,
+              """
+              attribute-sets:
+                - {name: demo, attributes: [{name: old, type: u32}, {name: mtu, type: u32}]}
+              """);
+  static final RuleInfo UNLINKED =
+      RuleInfo.note("header/unlinked", "A set or enum is in a header under other C names")
+          .because(
+              """
+              None of its C names exists where the spec points, but one enum among the uAPI headers \
+              has members that end in its names. Its values are compared with that enum, and the \
+              finding gives the `header` and `name-prefix` that would link the two.\
+              """);
+  static final RuleInfo EXTRA =
+      RuleInfo.note("header/extra", "The header has members that the spec lacks")
+          .because(
+              "Clients built from the spec cannot use them. Counters, maximums and aliases do not"
+                  + " count.");
+  static final RuleInfo UNUSABLE =
+      RuleInfo.warning(
+              "header/unusable", "A header that the spec names is missing or does not compile")
+          .because(
+              """
+              Nothing in it can be compared. `-I` adds a folder to search, and `--include` a header \
+              to read first. It is a note if the spec only implies the header, or if the header is \
+              internal to the kernel.\
+              """);
+
+  private HeaderFaults() {}
+
+  public static List<RuleInfo> all() {
+    return List.of(VALUE, LAYOUT, NAME, UNLINKED, EXTRA, UNUSABLE);
+  }
+}

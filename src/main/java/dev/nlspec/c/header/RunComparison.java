@@ -1,0 +1,357 @@
+package dev.nlspec.c.header;
+
+import static dev.nlspec.finding.Phrases.count;
+import static dev.nlspec.finding.Phrases.listed;
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.Symbol;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Operation;
+import dev.nlspec.model.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the names and values of one run with those of its header. */
+final class RunComparison {
+  private static final Pattern SENTINEL =
+      Pattern.compile(
+          "_.*|NUM_.*|(.*_)?(UNSPEC|MAX|CNT|COUNT|NUM|LAST|MASK|ALL|END)|.*_MSG_(USER|KERNEL)_NONE");
+
+  /** A symbol with its counterpart, and the two values as they can be compared. */
+  private record Pair(Symbol symbol, Declared declared, BigInteger ours, BigInteger theirs) {
+    BigInteger shift() {
+      return theirs.subtract(ours);
+    }
+  }
+
+  private final Family family;
+  private final Link link;
+  private final Run run;
+  private final Map<String, BigInteger> values;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Declared> unclaimed;
+  private final List<Finding> out;
+
+  /** Takes the C names of the whole family, since one enum may hold the members of several runs. */
+  RunComparison(
+      Family family,
+      Link link,
+      Map<String, BigInteger> values,
+      Set<String> claimed,
+      List<Finding> out) {
+    this.family = family;
+    this.link = link;
+    this.run = link.run();
+    this.values = values;
+    this.out = out;
+    this.unclaimed = new ArrayList<>(link.siblings());
+    unclaimed.removeIf(
+        member -> claimed.contains(member.name()) || !values.containsKey(member.name()));
+  }
+
+  static boolean isSentinel(String name) {
+    return SENTINEL.matcher(name).matches();
+  }
+
+  void compare(Tally tally) {
+    List<Symbol> missing = new ArrayList<>();
+    for (Symbol symbol : run.symbols()) {
+      Declared declared = link.counterpart(symbol);
+      BigInteger theirs = declared == null ? null : values.get(declared.name());
+      tally.add(symbol, theirs != null);
+      if (declared == null) {
+        missing.add(symbol);
+      } else if (theirs != null && !isShortForAnother(symbol, declared, theirs)) {
+        pairs.add(new Pair(symbol, declared, comparable(symbol, theirs), theirs));
+      }
+    }
+    boolean otherForm = differsInForm();
+    missing.forEach(symbol -> unknown(symbol, otherForm));
+    if (!otherForm) {
+      differences();
+    }
+    extras();
+  }
+
+  /** Under a guessed prefix, 'get-stats' may well mean the GET_STATS_CPU that has its number. */
+  private boolean isShortForAnother(Symbol symbol, Declared declared, BigInteger theirs) {
+    return link.guessed()
+        && !comparable(symbol, theirs).equals(theirs)
+        && unclaimed.stream()
+            .anyMatch(
+                other ->
+                    other.name().startsWith(declared.name() + "_") && hasValueOf(symbol, other));
+  }
+
+  private boolean hasValueOf(Symbol symbol, Declared member) {
+    return valueOf(member).equals(comparable(symbol, valueOf(member)));
+  }
+
+  /** Returns the spec's value, in the header's form where two forms mean the same. */
+  private BigInteger comparable(Symbol symbol, BigInteger theirs) {
+    BigInteger ours = requireNonNull(symbol.number());
+    // A classic message type may have a subsystem in its high byte, which the header's enum leaves
+    // out.
+    if (family.isRaw()
+        && symbol.element() instanceof Operation
+        && ours.bitLength() > Byte.SIZE
+        && theirs.bitLength() <= Byte.SIZE) {
+      return ours.and(Type.U8.max());
+    }
+    // In C, 1 << 31 is negative and -1U is not.
+    boolean sameBits =
+        ours.signum() * theirs.signum() < 0
+            && ours.bitLength() <= Integer.SIZE
+            && theirs.bitLength() <= Integer.SIZE
+            && ours.intValue() == theirs.intValue();
+    return sameBits ? theirs : ours;
+  }
+
+  /**
+   * Returns whether one side has bit numbers and the other their masks, and reports it if it must.
+   */
+  private boolean differsInForm() {
+    if (pairs.isEmpty()
+        || !(pairs.get(0).symbol.owner() instanceof Enumeration owner)
+        || pairs.stream().allMatch(pair -> pair.shift().signum() == 0)) {
+      return false;
+    }
+    for (Pair pair : pairs) {
+      Entry entry = (Entry) requireNonNull(pair.symbol.element());
+      if (!pair.theirs.equals(owner.isFlags() ? entry.position() : entry.bit())) {
+        return false;
+      }
+    }
+    boolean usedAsFlags =
+        family.references().stream()
+            .anyMatch(
+                use ->
+                    use.name().equals(owner.name())
+                        && use.from() instanceof Field field
+                        && family.holdsFlags(field));
+    // Masks of 1 and 2 for values of 0 and 1 are as likely a shift by one.
+    if (!owner.isFlags() && !usedAsFlags && pairs.size() < 3) {
+      return false;
+    }
+    // Under a guessed prefix the spec claims no C name, and the bits on the wire agree.
+    if (!link.guessed() || !(owner.isFlags() || usedAsFlags)) {
+      Pair first =
+          pairs.stream().filter(pair -> pair.shift().signum() != 0).findFirst().orElseThrow();
+      out.add(
+          difference(first, "")
+              .withHelp(
+                  "the header's constants are "
+                      + (owner.isFlags()
+                          ? "bit numbers, and those of 'flags' are masks; make it an 'enum', and"
+                              + " use it with 'enum-as-flags'"
+                          : "masks, and those of an 'enum' are plain numbers; make it 'flags'")));
+    }
+    return true;
+  }
+
+  private void differences() {
+    for (int i = 0; i < pairs.size(); ) {
+      Pair first = pairs.get(i);
+      int end = i + 1;
+      while (end < pairs.size() && step(pairs.get(end)).equals(step(first))) {
+        end++;
+      }
+      if (first.shift().signum() != 0) {
+        Finding finding =
+            difference(
+                first,
+                end - i == 1
+                    ? ""
+                    : "; the next "
+                        + (end - i - 1)
+                        + (end - i == 2 ? " is" : " are")
+                        + " shifted alike");
+        out.add(explained(finding, first, i == 0 ? null : pairs.get(i - 1)));
+      }
+      i = end;
+    }
+  }
+
+  /** Returns how far a member is from its counterpart; for flags, in bits. */
+  private static BigInteger step(Pair pair) {
+    boolean masks =
+        pair.symbol.element() instanceof Entry entry
+            && entry.isFlag()
+            && pair.theirs.bitCount() == 1
+            && pair.theirs.signum() > 0;
+    return masks
+        ? BigInteger.valueOf((long) pair.theirs.bitLength() - pair.ours.bitLength())
+        : pair.shift();
+  }
+
+  private Finding difference(Pair pair, String more) {
+    String ours =
+        pair.symbol.value()
+            + (pair.symbol.value().equals(pair.ours.toString())
+                ? ""
+                : " (low byte " + pair.ours + ")");
+    Finding finding =
+        HeaderFaults.VALUE.at(
+            pair.symbol.span(),
+            quote(requireNonNull(pair.symbol.element()).name())
+                + " is "
+                + ours
+                + " in the spec, but "
+                + pair.declared.name()
+                + " is "
+                + pair.theirs
+                + " in "
+                + pair.declared.place()
+                + more);
+    // An enum that neither a field nor a C name ties to the header may count something else.
+    boolean loose =
+        link.guessed()
+            && run.kind() == Symbol.Kind.ENTRY
+            && family.references().stream().noneMatch(use -> use.name().equals(run.name()));
+    return loose ? finding.withSeverity(Severity.WARNING) : finding;
+  }
+
+  /** Names what the header has between the member before and this one. */
+  private Finding explained(Finding finding, Pair pair, @Nullable Pair previous) {
+    List<Declared> omitted =
+        unclaimed.stream()
+            .filter(
+                member -> {
+                  BigInteger value = valueOf(member);
+                  return value.compareTo(pair.theirs) < 0
+                      && (previous == null
+                          ? value.compareTo(pair.ours) >= 0
+                          : value.compareTo(previous.theirs) > 0);
+                })
+            .toList();
+    boolean flag = pair.symbol.element() instanceof Entry entry && entry.isFlag();
+    boolean expressible = !flag || pair.theirs.bitCount() == 1;
+    String cure =
+        expressible
+            ? "give it 'value: "
+                + (flag
+                    ? BigInteger.valueOf(pair.theirs.bitLength() - 1L)
+                    : pair.theirs.add(requireNonNull(pair.symbol.number())).subtract(pair.ours))
+                + "'"
+            : "the header's value is no single bit";
+    BigInteger jump = step(pair).subtract(previous == null ? BigInteger.ZERO : step(previous));
+    if (omitted.isEmpty()
+        || !jump.equals(
+            BigInteger.valueOf(omitted.stream().map(this::valueOf).distinct().count()))) {
+      return finding.withHelp(cure);
+    }
+    unclaimed.removeAll(omitted);
+    return HeaderFaults.VALUE
+        .at(
+            finding.span(),
+            finding.message() + "; the spec omits " + listed(namesOf(omitted)) + " before it")
+        .withSeverity(finding.severity())
+        .withHelp("add what is omitted, or " + cure);
+  }
+
+  private void unknown(Symbol symbol, boolean otherForm) {
+    String wanted = link.nameOf(symbol);
+    List<Declared> open =
+        unclaimed.stream()
+            .filter(member -> !member.name().startsWith("__") || Run.isFiller(symbol))
+            .toList();
+    Optional<Declared> inPlace =
+        open.stream()
+            .filter(member -> !otherForm && hasValueOf(symbol, member))
+            .min(Comparator.comparingInt(member -> Spelling.distance(wanted, member.name())));
+    // Replies and classic notifications have names that no header has, and a classic family may
+    // borrow a message type from its protocol.
+    boolean invented =
+        run.kind() == Symbol.Kind.REPLY
+            || (family.isRaw()
+                && symbol.element() instanceof Operation operation
+                && (operation.isNotification() || link.guessed()));
+    if (Run.isFiller(symbol) || invented) {
+      inPlace.ifPresent(unclaimed::remove);
+      return;
+    }
+    Optional<Declared> near =
+        Spelling.within(2, wanted, namesOf(open))
+            .or(() -> inPlace.map(Declared::name))
+            .or(() -> Spelling.nearest(wanted, namesOf(open)))
+            .map(link.header()::constant);
+    Declared meant =
+        inPlace
+            .filter(member -> Spelling.distance(wanted, member.name()) <= 2)
+            .or(() -> near)
+            .orElse(null);
+    String help = null;
+    if (meant != null) {
+      unclaimed.remove(meant);
+      help =
+          "the nearest is "
+              + meant.name()
+              + " ("
+              + meant.place()
+              + "), "
+              + (inPlace.equals(Optional.of(meant))
+                  ? "with the same value"
+                  : "which is " + valueOf(meant) + " where the spec has " + symbol.value());
+    }
+    out.add(
+        HeaderFaults.NAME
+            .at(
+                symbol.span(),
+                "<"
+                    + link.header().name()
+                    + "> has no "
+                    + Phrases.visible(wanted)
+                    + " for "
+                    + requireNonNull(symbol.element()).title())
+            .withHelp(help));
+  }
+
+  private void extras() {
+    Set<BigInteger> taken = new HashSet<>();
+    pairs.forEach(pair -> taken.add(pair.theirs));
+    List<Declared> extra =
+        unclaimed.stream()
+            .filter(member -> !isSentinel(member.name()) && !taken.contains(valueOf(member)))
+            .toList();
+    // The families of one classic protocol share its enum of message types.
+    if (!extra.isEmpty()
+        && !(family.isRaw() && run.kind() == Symbol.Kind.OPERATION)
+        && run.kind() != Symbol.Kind.REPLY) {
+      out.add(
+          HeaderFaults.EXTRA.at(
+              run.span(),
+              run.title()
+                  + " lacks "
+                  + count(extra.size(), "member")
+                  + " of the header's: "
+                  + listed(namesOf(extra))
+                  + " ("
+                  + extra.get(0).place()
+                  + ")"));
+    }
+  }
+
+  private BigInteger valueOf(Declared member) {
+    return requireNonNull(values.get(member.name()));
+  }
+
+  private static List<String> namesOf(List<Declared> members) {
+    return members.stream().map(Declared::name).toList();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.nlspec.c.header;
+
+import static dev.nlspec.finding.Phrases.count;
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** How many symbols of each kind were compared, and how many there are. */
+public final class Tally {
+  private final Map<String, int[]> counts = new LinkedHashMap<>();
+
+  public Tally() {
+    List.of("attribute id", "enum value", "operation id", "constant", "struct")
+        .forEach(kind -> counts.put(kind, new int[2]));
+  }
+
+  void add(Symbol symbol, boolean compared) {
+    add(
+        switch (symbol.kind()) {
+          case ATTRIBUTE -> "attribute id";
+          case ENTRY -> "enum value";
+          case OPERATION, REPLY -> "operation id";
+          default -> "constant";
+        },
+        compared);
+  }
+
+  void add(String kind, boolean compared) {
+    requireNonNull(counts.get(kind))[compared ? 0 : 1]++;
+  }
+
+  public void addAll(Tally other) {
+    other.counts.forEach(
+        (kind, theirs) ->
+            Arrays.setAll(counts.get(kind), i -> requireNonNull(counts.get(kind))[i] + theirs[i]));
+  }
+
+  /**
+   * Returns a line like "compared 9 symbols, 1 could not be: 4 of 5 attribute ids, 5 of 5 enum
+   * values".
+   */
+  @Override
+  public String toString() {
+    List<String> parts = new ArrayList<>();
+    counts.forEach(
+        (kind, count) -> {
+          if (count[0] + count[1] > 0) {
+            parts.add(count[0] + " of " + count(count[0] + count[1], kind));
+          }
+        });
+    return "compared "
+        + count(counts.values().stream().mapToInt(count -> count[0]).sum(), "symbol")
+        + ", "
+        + counts.values().stream().mapToInt(count -> count[1]).sum()
+        + " could not be"
+        + (parts.isEmpty() ? "" : ": " + String.join(", ", parts));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.nlspec.io;
+
+import dev.nlspec.finding.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder that goes away when it is closed. */
+public final class Scratch implements AutoCloseable {
+  private final Path folder;
+
+  public Scratch() {
+    try {
+      folder = Files.createTempDirectory("nlspec-");
+    } catch (IOException e) {
+      throw Failure.of("create a folder", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  public Path resolve(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Writes a file, with the folders that it needs, and returns its path. */
+  public Path write(String name, byte[] content) {
+    Path file = folder.resolve(name);
+    AtomicFile.createFolder(file.resolveSibling(""));
+    AtomicFile.writeDerived(file, content);
+    return file;
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    } catch (IOException e) {
+      throw Failure.of("remove", folder, e);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.nlspec.policy;
+
+import dev.nlspec.model.Attribute;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Checks;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Type;
+import java.math.BigInteger;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a request's attribute has to satisfy, from its checks and its enum. Lengths are in the
+ * attribute's own checks.
+ *
+ * @param mask the bits that may be set; in a kernel policy it takes the place of the range
+ * @param sparse an enum with holes, which no range can describe
+ * @param nested the set whose policy holds inside a nest, or inside each element of an array
+ */
+public record Constraint(
+    Attribute attribute,
+    @Nullable Bound min,
+    @Nullable Bound max,
+    @Nullable BigInteger mask,
+    @Nullable Enumeration sparse,
+    @Nullable AttributeSet nested) {
+
+  public static Constraint of(Family family, Attribute attribute) {
+    Checks checks = attribute.checks();
+    Enumeration values = family.enumeration(attribute.enumName());
+    Enumeration bits =
+        family.holdsFlags(attribute) ? values : family.enumeration(checks.flagsMask());
+    AttributeSet nested =
+        attribute.holdsAttributes() ? family.sets().find(attribute.nestedSet()) : null;
+    if (!attribute.type().isInteger()) {
+      return new Constraint(
+          attribute,
+          null,
+          null,
+          bits != null && attribute.type() == Type.BITFIELD32 ? bits.mask() : null,
+          null,
+          nested);
+    }
+    Bound min = Bound.of(checks.min());
+    Bound max = Bound.of(checks.max());
+    Enumeration sparse = null;
+    if (values != null && !values.entries().isEmpty()) {
+      TreeSet<BigInteger> numbers = new TreeSet<>();
+      values.entries().forEach(entry -> numbers.add(entry.position()));
+      if (!numbers
+          .last()
+          .subtract(numbers.first())
+          .equals(BigInteger.valueOf(numbers.size() - 1L))) {
+        sparse = values;
+      } else if (bits == null) {
+        if (min == null && (numbers.first().signum() != 0 || attribute.type().isSigned())) {
+          min = new Bound(numbers.first(), null);
+        }
+        max = max == null ? new Bound(numbers.last(), null) : max;
+      }
+    }
+    return new Constraint(attribute, min, max, bits == null ? null : bits.mask(), sparse, nested);
+  }
+
+  /** Returns the lowest value that passes, or null if a C header decides. */
+  public @Nullable BigInteger lowest() {
+    return min == null ? attribute.type().min() : min.value();
+  }
+
+  /** Returns the highest value that passes, or null if a C header decides. */
+  public @Nullable BigInteger highest() {
+    return max == null ? attribute.type().max() : max.value();
+  }
+
+  /** Returns whether the kernel's type is NLA_BE16 or NLA_BE32. */
+  public boolean hasBigEndianType() {
+    return attribute.isBigEndian()
+        && (attribute.type() == Type.U16 || attribute.type() == Type.U32);
+  }
+}

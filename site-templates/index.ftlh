@@ -1,11 +1,17 @@
-<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<title>Netlink families</title>
-<h1>Netlink families</h1>
-<ul>
-<#list pages as page>
-<li><a href="${page.file()}">${page.name()}</a></li>
+<#import "layout.ftlh" as layout>
+<@layout.frame name="">
+<main id="content">
+<h1>${title}</h1>
+<p class="lead">Operations, attributes and definitions of each family, with their ids, C names and constraints.</p>
+<ul class="families">
+<#list families as family>
+<li>
+<h2><a href="${family.slug}.html">${family.name}</a> <span class="tag">${family.level}</span></h2>
+<p>${family.summary}</p>
+<p class="counts">${family.operations} operation<#if family.operations != 1>s</#if> · ${family.attributes} attribute<#if family.attributes != 1>s</#if></p>
+<p class="coverage"><span class="meter"><span style="width:${family.documented}%"></span></span> ${family.documented}% documented</p>
+</li>
 </#list>
 </ul>
-</html>
+</main>
+</@layout.frame>

@@ -4,6 +4,7 @@ import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.lint.Rules;
 import dev.nlspec.report.Catalog;
+import dev.nlspec.site.Site;
 import java.util.List;
 import java.util.Map;
 
@@ -15,6 +16,8 @@ final class AllRules {
               Map.of(
                   "lint",
                   Rules.all(),
+                  "build",
+                  List.of(Site.DUPLICATE),
                   "gen",
                   List.of(Generator.UNFIT),
                   "check-header",

@@ -2,26 +2,38 @@ package dev.nlspec.cli;
 
 import static dev.nlspec.finding.Phrases.count;
 
-import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.io.Parallel;
+import dev.nlspec.io.Watch;
 import dev.nlspec.lint.Linter;
-import dev.nlspec.model.Family;
+import dev.nlspec.model.SpecPaths;
+import dev.nlspec.report.Palette;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.TextFormat;
+import dev.nlspec.site.Preview;
 import dev.nlspec.site.Site;
+import dev.nlspec.site.SiteOptions;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Lint specs and write their reference.")
+@Command(description = "Lint specs and write their reference, as a website or as ReST.")
 final class BuildCommand extends Subcommand {
+  enum Output {
+    HTML,
+    RST
+  }
+
+  private record Built(Report report, int rendered) {}
+
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin SchemaOptions schemas = new SchemaOptions();
+  @Mixin TriageOptions choice = new TriageOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -29,32 +41,94 @@ final class BuildCommand extends Subcommand {
       description = "Where to write. Default: site.")
   Path output = Path.of("site");
 
+  @Option(names = "--format", paramLabel = "FORMAT", description = "html (default) or rst.")
+  Output format = Output.HTML;
+
   @Option(
       names = "--strict",
       description = "Exit 1 on any error, not only when a spec cannot be rendered.")
   boolean strict;
 
+  @Option(names = "--title", paramLabel = "TEXT", description = "The site's title.")
+  String title = "Netlink families";
+
+  @Option(
+      names = "--source-url",
+      paramLabel = "PATTERN",
+      description = "Link elements into your repository; {path}, {file} and {line} are filled in.")
+  @Nullable String sourceUrl;
+
+  @Option(
+      names = "--templates",
+      paramLabel = "DIR",
+      description = "Take templates and assets from DIR where it has them.")
+  @Nullable Path templates;
+
+  @Option(
+      names = "--serve",
+      description = "Serve the site on loopback, and rebuild and reload it on each save.")
+  boolean serve;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port of --serve. Default: 8000; 0 takes a free one.")
+  int port = 8000;
+
   @Override
   int run(Terminal terminal) {
-    Linter linter = new Linter(schemas.schemas(), null);
-    List<Path> files = specs.files();
-    List<Finding> findings = new ArrayList<>();
-    List<Family> families = new ArrayList<>();
-    for (Linter.Result result :
-        Parallel.map(files, file -> linter.lint(file, Document.load(file), rule -> true))) {
-      findings.addAll(result.findings());
-      Family family = result.spec().family();
-      if (family != null && family.gaps().isEmpty()) {
-        families.add(family);
-      }
+    if (serve) {
+      return serve(terminal);
     }
-    Report report = new Report(files.stream().map(Path::toString).toList(), findings);
-    terminal.print(TextFormat.render(findings, terminal.palette()));
-    new Site().write(families, output);
-    terminal.say(
-        report.summary() + "; wrote " + count(families.size(), "family") + " to " + output);
-    return families.size() < files.size() || (strict && report.reaches(Severity.ERROR))
+    Built built = build(terminal);
+    return built.rendered < built.report.files().size()
+            || (strict && built.report.reaches(Severity.ERROR))
         ? FOUND
         : CLEAN;
+  }
+
+  private Built build(Terminal terminal) {
+    Linting linting = new Linting(new Linter(schemas.schemas(), null), choice.triage("lint", true));
+    List<Path> files = specs.files();
+    Site.Result result =
+        Site.build(
+            files,
+            file -> {
+              Linter.Result linted = linting.of(file, Document.load(file));
+              return new Site.Checked(linted.spec(), linted.findings());
+            },
+            new SiteOptions(output, format == Output.RST, title, sourceUrl, templates));
+    Report report = Report.of(files, result.findings());
+    terminal.print(TextFormat.render(report.findings(), terminal.palette()));
+    terminal.say(
+        report.summary() + "; wrote " + count(result.rendered(), "family") + " to " + output);
+    return new Built(report, result.rendered());
+  }
+
+  private int serve(Terminal terminal) {
+    if (format != Output.HTML) {
+      throw new Failure("--serve needs --format html");
+    }
+    Watch watch =
+        new Watch(
+            Stream.concat(SpecPaths.orDefault(specs.paths).stream(), Stream.ofNullable(templates))
+                .toList());
+    try (Preview preview = new Preview(output, port)) {
+      publish(preview, build(terminal).report);
+      terminal.say("serving " + preview.address() + " until Ctrl-C");
+      while (watch.awaitChange()) {
+        try {
+          publish(preview, build(terminal).report);
+        } catch (Failure e) {
+          terminal.say("nlspec-doc: " + e.getMessage());
+          preview.publish("the build failed", String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return CLEAN;
+  }
+
+  private static void publish(Preview preview, Report report) {
+    preview.publish(report.summary(), TextFormat.render(report.findings(), Palette.PLAIN));
   }
 }

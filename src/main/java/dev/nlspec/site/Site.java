@@ -1,139 +1,135 @@
 package dev.nlspec.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.nlspec.finding.Phrases.quote;
 
-import com.vladsch.flexmark.html.HtmlRenderer;
-import com.vladsch.flexmark.parser.Parser;
-import dev.nlspec.finding.Failure;
-import dev.nlspec.io.AtomicFile;
-import dev.nlspec.model.Attribute;
-import dev.nlspec.model.AttributeSet;
-import dev.nlspec.model.Enumeration;
+import dev.nlspec.c.gen.CText;
+import dev.nlspec.c.gen.Recipe;
+import dev.nlspec.c.gen.UapiHeader;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Span;
+import dev.nlspec.io.Parallel;
+import dev.nlspec.io.Turns;
 import dev.nlspec.model.Family;
-import dev.nlspec.model.Message;
-import dev.nlspec.model.Operation;
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
+import dev.nlspec.model.Spec;
+import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.Page;
+import dev.nlspec.site.view.PageBuilder;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an index and a cross-linked page for each family. */
+/**
+ * Writes the reference of some specs, a family at a time, so that no more than that is in memory.
+ */
 public final class Site {
-  /** One line of a table; {@code target} is the anchor that {@code detail} links to, or empty. */
-  public record Row(
-      String anchor,
-      String number,
-      String name,
-      String type,
-      String detail,
-      String target,
-      String doc) {}
+  public static final RuleInfo DUPLICATE =
+      RuleInfo.error("site/duplicate-family", "Two specs have one family name")
+          .because(
+              "A site has one page for each name, so only the first of the specs is rendered.");
 
-  /** A heading with its table. */
-  public record Section(String anchor, String title, String doc, List<Row> rows) {}
+  private static final int LONGEST_SLUG = 100;
 
-  /** A family's page. */
-  public record Page(String file, String name, String doc, List<Section> sections) {}
+  /**
+   * What a build did.
+   *
+   * @param findings the linter's and the site's own, in the order of the files
+   * @param rendered how many of the specs have a page
+   */
+  public record Result(List<Finding> findings, int rendered) {}
 
-  private final Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
-  private final Parser parser = Parser.builder().build();
-  private final HtmlRenderer renderer = HtmlRenderer.builder().escapeHtml(true).build();
+  /** A spec with the findings to show for it. */
+  public record Checked(Spec spec, List<Finding> findings) {}
 
-  public Site() {
-    templates.setClassForTemplateLoading(Site.class, "/dev/nlspec/site-templates");
-    templates.setDefaultEncoding("UTF-8");
-    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+  private record Outcome(List<Finding> findings, Renderer.@Nullable Listed listed) {}
+
+  private final OutputFolder out;
+  private final Supplier<Renderer> renderer;
+  private final Map<String, Span> names = new HashMap<>();
+  private final Set<String> slugs = new HashSet<>(Set.of("index"));
+
+  private Site(SiteOptions options) {
+    this.out = new OutputFolder(options.folder());
+    this.renderer =
+        Parallel.start(
+            () -> options.rst() ? new RstRenderer(options, out) : new HtmlRenderer(options, out));
   }
 
-  public void write(List<Family> families, Path folder) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Failure.of("create", folder, e);
-    }
-    List<Page> pages = families.stream().map(this::page).toList();
-    pages.forEach(page -> render("family.ftlh", Map.of("page", page), folder.resolve(page.file())));
-    render("index.ftlh", Map.of("pages", pages), folder.resolve("index.html"));
+  /** Renders each file that resolves, once {@code checker} has loaded it. */
+  public static Result build(
+      List<Path> files, Function<Path, Checked> checker, SiteOptions options) {
+    Site site = new Site(options);
+    Turns turns = new Turns();
+    List<Outcome> outcomes =
+        Parallel.map(
+            IntStream.range(0, files.size()).boxed().toList(),
+            index -> {
+              try (Turns.Turn turn = turns.take(index)) {
+                return site.render(checker.apply(files.get(index)), turn);
+              }
+            });
+    List<Renderer.Listed> listed =
+        outcomes.stream()
+            .map(Outcome::listed)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparing(Renderer.Listed::name))
+            .toList();
+    site.renderer.get().index(listed);
+    site.out.finish();
+    return new Result(
+        outcomes.stream().flatMap(outcome -> outcome.findings.stream()).toList(), listed.size());
   }
 
-  private Page page(Family family) {
-    List<Section> sections = new ArrayList<>();
-    for (Operation operation : family.operations()) {
-      List<Row> rows = new ArrayList<>();
-      for (Message message : operation.messages()) {
-        for (Attribute a : message.attributesIn(family.setOf(operation))) {
-          rows.add(
-              new Row(
-                  "",
-                  String.valueOf(a.id()),
-                  message.role(),
-                  a.typeWord(),
-                  a.name(),
-                  "attribute-set-" + a.set() + "." + a.name(),
-                  ""));
-        }
-      }
-      sections.add(
-          new Section(
-              "operation-" + operation.name(), operation.title(), html(operation.doc()), rows));
+  private Outcome render(Checked checked, Turns.Turn turn) {
+    Spec spec = checked.spec;
+    Family family = spec.family();
+    if (family == null || !family.gaps().isEmpty()) {
+      return new Outcome(checked.findings.isEmpty() ? spec.faults() : checked.findings, null);
     }
-    for (AttributeSet set : family.sets()) {
-      String anchor = "attribute-set-" + set.name();
-      sections.add(
-          new Section(
-              anchor,
-              set.title(),
-              html(set.doc()),
-              set.attributes().stream().map(a -> row(family, anchor, a)).toList()));
+    // Names go to the specs in the order of the files, whichever thread is first.
+    turn.await();
+    Span first = names.putIfAbsent(family.name(), family.source().head());
+    String slug = first == null ? slug(family.name()) : "";
+    turn.close();
+    if (first != null) {
+      Finding twice =
+          DUPLICATE
+              .at(
+                  family.source().head(),
+                  "family " + quote(family.name()) + " is also in " + first.source().name())
+              .withRelated(first, "rendered from here")
+              .withPath("name");
+      return new Outcome(Stream.concat(checked.findings.stream(), Stream.of(twice)).toList(), null);
     }
-    for (Enumeration values : family.enumerations()) {
-      sections.add(
-          new Section(
-              "definition-" + values.name(),
-              values.title(),
-              html(values.doc()),
-              values.entries().stream()
-                  .map(e -> new Row("", e.value().toString(), e.name(), "", "", "", html(e.doc())))
-                  .toList()));
-    }
-    return new Page(
-        family.name().replaceAll("[^\\w-]", "_") + ".html",
-        family.name(),
-        html(family.doc()),
-        sections);
+    String path = Recipe.nameOf(spec.file());
+    Anchors anchors = new Anchors(family);
+    CText header = UapiHeader.preview(family);
+    Page page =
+        new PageBuilder(family, anchors, header.lines(), element -> List.of()).build(slug, path);
+    return new Outcome(
+        checked.findings,
+        renderer.get().family(new Renderer.Prepared(spec, family, path, anchors, header, page)));
   }
 
-  private Row row(Family family, String setAnchor, Attribute attribute) {
-    AttributeSet nested = family.sets().find(attribute.nestedSet());
-    Enumeration values = family.enumeration(attribute.enumName());
-    String detail = nested != null ? nested.name() : values != null ? values.name() : "";
-    return new Row(
-        setAnchor + "." + attribute.name(),
-        String.valueOf(attribute.id()),
-        attribute.name(),
-        attribute.typeWord(),
-        detail,
-        detail.isEmpty() ? "" : (nested != null ? "attribute-set-" : "definition-") + detail,
-        html(attribute.doc()));
-  }
-
-  private String html(String doc) {
-    return renderer.render(parser.parse(doc.replace("[", "\\[").replace("<", "\\<")));
-  }
-
-  private void render(String template, Map<String, Object> model, Path file) {
-    StringWriter out = new StringWriter();
-    try {
-      templates.getTemplate(template).process(model, out);
-    } catch (IOException | TemplateException e) {
-      throw new Failure(template + ": " + e.getMessage(), e);
+  /** Returns a file stem that no other family has, even where file names ignore case. */
+  private String slug(String name) {
+    String plain = name.replaceAll("[^\\w-]", "_");
+    String stem = plain.substring(0, Math.min(plain.length(), LONGEST_SLUG));
+    String slug = stem;
+    for (int number = 2; !slugs.add(slug.toLowerCase(Locale.ROOT)); number++) {
+      slug = stem + "-" + number;
     }
-    AtomicFile.writeDerived(file, out.toString().getBytes(UTF_8));
+    return slug;
   }
 }

@@ -34,6 +34,30 @@ public final class Specs {
     return text.toString();
   }
 
+  /**
+   * Returns a fragment whose sets each nest the next one twice, so that paths double at every
+   * level.
+   */
+  public static String branching(int depth) {
+    StringBuilder text = new StringBuilder("attribute-sets:\n");
+    for (int i = 0; i < depth; i++) {
+      String nest = "type: nest, nested-attributes: s" + (i + 1) % depth + "}";
+      text.append(
+          "  - {name: s"
+              + i
+              + ", attributes: [{name: a, "
+              + nest
+              + ", {name: b, "
+              + nest
+              + ", {name: c, type: u32}]}\n");
+    }
+    return text
+        + "operations:\n"
+        + "  list:\n"
+        + "    - {name: get, doc: d, attribute-set: s0, do: {request: &all {attributes: [a, b, c]},"
+        + " reply: *all}}\n";
+  }
+
   public static Document document(String text) {
     return Document.load("demo.yaml", text.getBytes(UTF_8));
   }

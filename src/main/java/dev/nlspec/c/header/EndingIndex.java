@@ -34,7 +34,7 @@ final class EndingIndex {
 
   /** Words that name no subject. */
   private static final Set<String> PLAIN_WORDS =
-      Set.of("A", "ATTR", "ATTRS", "ATTRIBUTE", "ATTRIBUTES", "");
+      Set.of("A", "ATTR", "ATTRS", "ATTRIBUTE", "ATTRIBUTES", "TYPE", "");
 
   /** A rival whose score comes this near to the best one's makes the match doubtful. */
   private static final double MARGIN = 0.15;

@@ -1,0 +1,96 @@
+package dev.nlspec.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nlspec.export.ModelJson;
+import dev.nlspec.site.text.Html;
+import dev.nlspec.site.view.Page;
+import java.util.List;
+
+/** Writes the website. */
+final class HtmlRenderer implements Renderer {
+  private static final List<String> ASSETS =
+      List.of("site.css", "site.js", "search.js", "custom.css", "icon.svg");
+
+  /**
+   * The data of family.ftlh. A source link is {@code sourceStart}, a line, and {@code sourceEnd}.
+   */
+  private record FamilyData(
+      String title,
+      String root,
+      Page page,
+      String sourceStart,
+      boolean sourceHasLine,
+      String sourceEnd) {}
+
+  /** The data of listing.ftlh; the tab is header or source. */
+  private record ListingData(
+      String title, String root, Page page, String tab, String file, Html listing) {}
+
+  /** The data of index.ftlh. */
+  private record IndexData(String title, String root, List<Listed> families) {}
+
+  private final SiteOptions options;
+  private final OutputFolder out;
+  private final Templates templates;
+
+  HtmlRenderer(SiteOptions options, OutputFolder out) {
+    this.options = options;
+    this.out = out;
+    this.templates = new Templates(options.templates());
+  }
+
+  @Override
+  public Listed family(Prepared family) {
+    Page page = family.page();
+    String file = page.slug() + ".html";
+    List<String> source =
+        List.of(
+            options
+                .sourceOf(family.specPath())
+                .orElse("source/" + file + "#L{line}")
+                .split("\\{line}", 2));
+    out.write(
+        file,
+        templates.render(
+            "family.ftlh",
+            new FamilyData(
+                options.title(),
+                "",
+                page,
+                source.get(0),
+                source.size() > 1,
+                source.size() > 1 ? source.get(1) : "")));
+    listing(
+        page,
+        "header",
+        "<" + family.family().uapiHeader() + ">",
+        Listing.c(family.header(), family.anchors(), "../" + file));
+    listing(
+        page,
+        "source",
+        family.specPath(),
+        Listing.yaml(family.spec().document(), family.anchors(), "../" + file));
+    out.write("header/" + page.slug() + ".h", family.header().text().getBytes(UTF_8));
+    out.write(
+        "model/" + page.slug() + ".json", ModelJson.of(List.of(family.family())).getBytes(UTF_8));
+    return Listed.of(page, SearchIndex.of(page));
+  }
+
+  private void listing(Page page, String tab, String file, Html listing) {
+    out.write(
+        tab + "/" + page.slug() + ".html",
+        templates.render(
+            "listing.ftlh", new ListingData(options.title(), "../", page, tab, file, listing)));
+  }
+
+  @Override
+  public void index(List<Listed> families) {
+    out.write(
+        "index.html", templates.render("index.ftlh", new IndexData(options.title(), "", families)));
+    out.write(
+        "assets/search-index.js",
+        SearchIndex.script(families.stream().map(Listed::search).toList()));
+    ASSETS.forEach(name -> out.write("assets/" + name, templates.file(name).orElseThrow()));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.nlspec.site;
+
+import dev.nlspec.c.gen.CText;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.Page;
+import java.util.List;
+
+/** One output format of a site. */
+interface Renderer {
+  /** What the index needs of a family, once its pages are written. */
+  record Listed(
+      String name,
+      String slug,
+      String level,
+      String summary,
+      int operations,
+      int attributes,
+      int documented,
+      String search) {
+    static Listed of(Page page, String search) {
+      return new Listed(
+          page.name(),
+          page.slug(),
+          page.level(),
+          page.summary(),
+          page.operations().size(),
+          page.attributeCount(),
+          page.documented(),
+          search);
+    }
+  }
+
+  /** A family with all that has been worked out about it. */
+  record Prepared(
+      Spec spec, Family family, String specPath, Anchors anchors, CText header, Page page) {}
+
+  /** Writes a family's files, on any thread. */
+  Listed family(Prepared family);
+
+  /** Writes what the families share. */
+  void index(List<Listed> families);
+}

@@ -1,0 +1,38 @@
+package dev.nlspec.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nlspec.finding.Failure;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user chose for a site.
+ *
+ * @param sourceUrl a pattern of links into the user's repository, with {path}, {file} and {line}
+ * @param templates a folder whose files take the place of the bundled ones of the same names
+ */
+public record SiteOptions(
+    Path folder, boolean rst, String title, @Nullable String sourceUrl, @Nullable Path templates) {
+  public SiteOptions {
+    if (sourceUrl != null && !sourceUrl.matches("(?i)(https?://|[./]).*")) {
+      throw new Failure("--source-url must start with http://, https://, '/' or '.'");
+    }
+  }
+
+  /** Returns the address of a spec in the user's repository, with {line} still in it. */
+  Optional<String> sourceOf(String specPath) {
+    String path = URLEncoder.encode(specPath, UTF_8).replace("+", "%20").replace("%2F", "/");
+    return Optional.ofNullable(sourceUrl)
+        .map(
+            pattern ->
+                pattern.contains("{") ? pattern : pattern.replaceFirst("/?$", "/{path}#L{line}"))
+        .map(
+            pattern ->
+                pattern
+                    .replace("{path}", path)
+                    .replace("{file}", path.substring(path.lastIndexOf('/') + 1)));
+  }
+}

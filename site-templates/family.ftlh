@@ -26,6 +26,7 @@
 <@contents "attribute-sets" "Attribute sets" page.sets/>
 <@contents "definitions" "Definitions" page.definitions/>
 <@contents "sub-messages" "Sub-messages" page.subMessages/>
+<#if page.support.kernels?size gt 0><li><a href="#kernels">Kernel support</a></li></#if>
 </ul>
 </nav>
 <main id="content">
@@ -53,6 +54,7 @@
 <@sections "attribute-sets" "Attribute sets" page.sets/>
 <@sections "definitions" "Definitions" page.definitions/>
 <@sections "sub-messages" "Sub-messages" page.subMessages/>
+<#if page.support.kernels?size gt 0><#include "kernels.ftlh"></#if>
 </main>
 <#list page.deferred as branch>
 <template data-set="${branch.anchor}"><@operation.tree branch.nodes/></template>

@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.header.HeaderFaults;
+import dev.nlspec.kernel.drift.DriftFaults;
 import dev.nlspec.lint.Rules;
 import dev.nlspec.report.Catalog;
 import dev.nlspec.site.Site;
@@ -18,6 +19,8 @@ final class AllRules {
                   Rules.all(),
                   "build",
                   List.of(Site.DUPLICATE),
+                  "check-kernel",
+                  DriftFaults.all(),
                   "gen",
                   List.of(Generator.UNFIT),
                   "check-header",

@@ -15,6 +15,7 @@ import dev.nlspec.site.Site;
 import dev.nlspec.site.SiteOptions;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,12 @@ final class BuildCommand extends Subcommand {
   @Nullable Path templates;
 
   @Option(
+      names = "--snapshot",
+      paramLabel = "FILE",
+      description = "Show what the kernel of a snapshot supports; may be repeated.")
+  List<Path> snapshots = new ArrayList<>();
+
+  @Option(
       names = "--serve",
       description = "Serve the site on loopback, and rebuild and reload it on each save.")
   boolean serve;
@@ -97,7 +104,7 @@ final class BuildCommand extends Subcommand {
               Linter.Result linted = linting.of(file, Document.load(file));
               return new Site.Checked(linted.spec(), linted.findings());
             },
-            new SiteOptions(output, format == Output.RST, title, sourceUrl, templates));
+            new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots));
     Report report = Report.of(files, result.findings());
     terminal.print(TextFormat.render(report.findings(), terminal.palette()));
     terminal.say(

@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.either;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Parallel;
+import dev.nlspec.netlink.NetlinkException;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
@@ -23,7 +24,16 @@ import picocli.CommandLine.Option;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("lint", "build", "show", "gen", "regen", "check-header", "explain");
+      List.of(
+          "lint",
+          "build",
+          "show",
+          "gen",
+          "regen",
+          "check-header",
+          "check-kernel",
+          "snapshot",
+          "explain");
 
   /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
   private static final int CLOSED_PIPE = 141;
@@ -50,7 +60,7 @@ public final class Main {
         terminal.say("Did you mean " + either(unmatched.getSuggestions()) + "?");
       }
       terminal.say("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    } catch (Failure e) {
+    } catch (Failure | NetlinkException e) {
       terminal.say("nlspec-doc: " + e.getMessage());
     } catch (Terminal.ClosedPipe e) {
       return CLOSED_PIPE;
@@ -110,6 +120,8 @@ public final class Main {
       case "gen" -> new GenCommand();
       case "regen" -> new RegenCommand();
       case "check-header" -> new CheckHeaderCommand();
+      case "check-kernel" -> new CheckKernelCommand();
+      case "snapshot" -> new SnapshotCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -50,7 +50,8 @@ public enum Type {
     this.width = width;
   }
 
-  static Type named(@Nullable String word) {
+  /** Returns the type of a word, which is {@link #UNKNOWN} if there is none. */
+  public static Type named(@Nullable String word) {
     return BY_WORD.getOrDefault(word, UNKNOWN);
   }
 

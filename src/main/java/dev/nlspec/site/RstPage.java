@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.nlspec.site.text.Rst;
 import dev.nlspec.site.text.Text;
 import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.KernelTable;
 import dev.nlspec.site.view.Page;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,7 @@ final class RstPage {
     sections("Definitions", page.definitions());
     sections("Attribute sets", page.sets());
     sections("Sub-messages", page.subMessages());
+    kernels(page.support());
     return text();
   }
 
@@ -144,6 +146,27 @@ final class RstPage {
       blocks.add(
           Rst.literal(
               operation.exchanges().stream().map(Page.Exchange::command).collect(joining("\n"))));
+    }
+  }
+
+  private void kernels(KernelTable support) {
+    if (!support.kernels().isEmpty()) {
+      heading(family + "-kernels", "Kernel support", '-');
+      table(
+          List.of("Kernel", "Outcome"),
+          support.differences().stream()
+              .map(fact -> List.of(plain(fact.label()), rst.of(fact.value())))
+              .toList());
+      table(
+          Stream.concat(Stream.of("Element"), support.kernels().stream().map(this::plain)).toList(),
+          support.lines().stream()
+              .map(
+                  line ->
+                      Stream.concat(
+                              Stream.of(rst.of(Text.link(line.name(), line.anchor()))),
+                              line.states().stream())
+                          .toList())
+              .toList());
     }
   }
 

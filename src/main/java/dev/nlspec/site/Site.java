@@ -10,6 +10,7 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Span;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.io.Turns;
+import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.site.view.Anchors;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,12 +56,23 @@ public final class Site {
 
   private record Outcome(List<Finding> findings, Renderer.@Nullable Listed listed) {}
 
+  private final Map<String, Snapshot> kernels = new LinkedHashMap<>();
   private final OutputFolder out;
   private final Supplier<Renderer> renderer;
   private final Map<String, Span> names = new HashMap<>();
   private final Set<String> slugs = new HashSet<>(Set.of("index"));
 
   private Site(SiteOptions options) {
+    for (Path file : options.snapshots()) {
+      Snapshot snapshot = Snapshot.read(file);
+      String stem = String.valueOf(file.getFileName()).replaceFirst("\\.(json|nlctrl)$", "");
+      kernels.put(
+          Stream.of(snapshot.release(), stem)
+              .filter(label -> !label.isEmpty() && !kernels.containsKey(label))
+              .findFirst()
+              .orElse(file.toString()),
+          snapshot);
+    }
     this.out = new OutputFolder(options.folder());
     this.renderer =
         Parallel.start(
@@ -115,8 +128,7 @@ public final class Site {
     String path = Recipe.nameOf(spec.file());
     Anchors anchors = new Anchors(family);
     CText header = UapiHeader.preview(family);
-    Page page =
-        new PageBuilder(family, anchors, header.lines(), element -> List.of()).build(slug, path);
+    Page page = new PageBuilder(family, anchors, header.lines(), kernels).build(slug, path);
     return new Outcome(
         checked.findings,
         renderer.get().family(new Renderer.Prepared(spec, family, path, anchors, header, page)));

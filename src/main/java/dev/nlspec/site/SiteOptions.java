@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nlspec.finding.Failure;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param templates a folder whose files take the place of the bundled ones of the same names
  */
 public record SiteOptions(
-    Path folder, boolean rst, String title, @Nullable String sourceUrl, @Nullable Path templates) {
+    Path folder,
+    boolean rst,
+    String title,
+    @Nullable String sourceUrl,
+    @Nullable Path templates,
+    List<Path> snapshots) {
   public SiteOptions {
     if (sourceUrl != null && !sourceUrl.matches("(?i)(https?://|[./]).*")) {
       throw new Failure("--source-url must start with http://, https://, '/' or '.'");

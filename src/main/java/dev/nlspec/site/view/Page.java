@@ -25,6 +25,7 @@ public record Page(
     List<Section> definitions,
     List<Section> subMessages,
     List<Row> groups,
+    KernelTable support,
     List<Branch> deferred) {
 
   /** A labelled fact. */

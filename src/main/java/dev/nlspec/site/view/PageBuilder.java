@@ -6,6 +6,7 @@ import dev.nlspec.c.CNames;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.Symbols;
 import dev.nlspec.c.gen.CText;
+import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Constant;
@@ -25,7 +26,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Works out one family's {@link Page}. */
 public final class PageBuilder {
@@ -37,7 +37,8 @@ public final class PageBuilder {
   private final Usage usage;
   private final FieldWords words;
   private final DocReader reader;
-  private final Function<Element, List<Text>> remarks;
+  private final KernelTable support;
+  private final Map<String, List<Text>> marks;
   private final Map<String, Doc> docs = new HashMap<>();
   private final IdentityHashMap<Element, String> symbols = new IdentityHashMap<>();
   private final IdentityHashMap<Element, Integer> headerLines = new IdentityHashMap<>();
@@ -46,19 +47,17 @@ public final class PageBuilder {
    * Prepares the page of a family.
    *
    * @param header the lines of its header preview
-   * @param remarks further facts about elements, such as which kernels have them
+   * @param kernels the kernels to compare it with, by their labels
    */
   public PageBuilder(
-      Family family,
-      Anchors anchors,
-      List<CText.Line> header,
-      Function<Element, List<Text>> remarks) {
+      Family family, Anchors anchors, List<CText.Line> header, Map<String, Snapshot> kernels) {
     this.family = family;
     this.anchors = anchors;
     this.names = new CNames(family);
     this.usage = new Usage(family, anchors);
     this.words = new FieldWords(family, anchors);
-    this.remarks = remarks;
+    this.support = KernelTable.of(family, anchors, kernels);
+    this.marks = support.marks();
     List<Symbol> all = Symbols.of(family);
     this.reader = new DocReader(anchors.byName(all));
     for (Symbol symbol : all) {
@@ -102,6 +101,7 @@ public final class PageBuilder {
         family.definitions().stream().map(this::definition).toList(),
         family.subMessages().stream().map(this::subMessage).toList(),
         family.groups().stream().map(this::group).toList(),
+        support,
         trees.branches());
   }
 
@@ -145,7 +145,7 @@ public final class PageBuilder {
     if (element instanceof Definition definition && definition.header() != null) {
       all.add(Text.of("defined in ", Text.code("<" + definition.header() + ">")));
     }
-    all.addAll(remarks.apply(element));
+    all.addAll(marks.getOrDefault(anchors.of(origin), List.of()));
     return new Page.Head(
         anchors.of(element),
         element.noun(),

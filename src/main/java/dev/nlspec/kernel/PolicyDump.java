@@ -1,0 +1,157 @@
+package dev.nlspec.kernel;
+
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nlspec.netlink.Conversation;
+import dev.nlspec.netlink.Frame;
+import dev.nlspec.netlink.NetlinkException;
+import dev.nlspec.netlink.Registration;
+import dev.nlspec.netlink.Tlv;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the controller's dump of one family's policies. */
+final class PolicyDump {
+  private static final int POLICY = 8;
+  private static final int OPERATION_POLICY = 9;
+
+  /** The words for the kernel's numbers of attribute types, from 1. */
+  private static final List<String> TYPES =
+      List.of(
+          "flag",
+          "u8",
+          "u16",
+          "u32",
+          "u64",
+          "s8",
+          "s16",
+          "s32",
+          "s64",
+          "binary",
+          "string",
+          "nul-string",
+          "nest",
+          "nested-array",
+          "bitfield32",
+          "sint",
+          "uint");
+
+  private final SortedMap<Integer, SortedMap<Integer, Accepted>> policies = new TreeMap<>();
+  private final Map<Integer, Integer> doPolicies = new HashMap<>();
+  private final Map<Integer, Integer> dumpPolicies = new HashMap<>();
+  private final List<Integer> filedUnderZero = new ArrayList<>();
+
+  private PolicyDump() {}
+
+  /** A refused dump, as with ENODATA for a family without policies, leaves the policies unknown. */
+  static KernelFamily read(Registration family, Conversation.Answer answer) {
+    PolicyDump dump = new PolicyDump();
+    for (Frame frame : answer.verdict().isSuccess() ? answer.frames() : List.<Frame>of()) {
+      Map<Integer, Tlv> attributes = Registration.attributesOf(frame);
+      if (Registration.idIn(attributes) != family.id()) {
+        throw new NetlinkException(
+            "a policy of another family is among those of " + quote(family.name()));
+      }
+      Optional.ofNullable(attributes.get(POLICY))
+          .ifPresent(nest -> nest.nested().forEach(dump::policy));
+      Optional.ofNullable(attributes.get(OPERATION_POLICY))
+          .ifPresent(nest -> nest.nested().forEach(dump::operation));
+    }
+    dump.refile(family);
+    SortedMap<Integer, KernelOperation> operations = new TreeMap<>();
+    family
+        .operations()
+        .forEach(
+            (id, flags) ->
+                operations.put(
+                    id,
+                    new KernelOperation(
+                        KernelOperation.words(flags),
+                        dump.doPolicies.get(id),
+                        dump.dumpPolicies.get(id))));
+    return new KernelFamily(
+        family.name(),
+        family.version(),
+        family.headerSize(),
+        family.maxAttribute(),
+        new TreeSet<>(family.groups().keySet()),
+        operations,
+        dump.policies);
+  }
+
+  private void operation(Tlv operation) {
+    Map<Integer, Tlv> modes = Tlv.byId(operation.nested());
+    Integer forDo = index(modes.get(1));
+    Integer forDump = index(modes.get(2));
+    if (forDo != null) {
+      doPolicies.put(operation.id(), forDo);
+    }
+    if (forDump != null && forDo == null && operation.id() == 0) {
+      filedUnderZero.add(forDump);
+    } else if (forDump != null) {
+      dumpPolicies.put(operation.id(), forDump);
+    }
+  }
+
+  /**
+   * Some kernels file the policy of every dump-only operation under 0, in the order of the
+   * operations.
+   */
+  private void refile(Registration family) {
+    List<Integer> orphans = new ArrayList<>();
+    family
+        .operations()
+        .forEach(
+            (id, bits) -> {
+              List<String> flags = KernelOperation.words(bits);
+              if (flags.contains("has-policy")
+                  && !doPolicies.containsKey(id)
+                  && !dumpPolicies.containsKey(id)) {
+                orphans.add(id);
+              }
+            });
+    for (int i = 0; i < orphans.size() && orphans.size() == filedUnderZero.size(); i++) {
+      dumpPolicies.put(orphans.get(i), filedUnderZero.get(i));
+    }
+  }
+
+  private void policy(Tlv policy) {
+    for (Tlv attribute : policy.nested()) {
+      Map<Integer, Tlv> facts = Tlv.byId(attribute.nested());
+      int type = requireNonNullElse(index(facts.get(1)), 0);
+      policies
+          .computeIfAbsent(policy.id(), index -> new TreeMap<>())
+          .put(
+              attribute.id(),
+              new Accepted(
+                  type >= 1 && type <= TYPES.size() ? TYPES.get(type - 1) : "unknown-" + type,
+                  facts.containsKey(2) ? signed(facts.get(2)) : unsigned(facts.get(4)),
+                  facts.containsKey(3) ? signed(facts.get(3)) : unsigned(facts.get(5)),
+                  unsigned(facts.get(6)),
+                  unsigned(facts.get(7)),
+                  unsigned(facts.getOrDefault(12, facts.get(10))),
+                  index(facts.get(8))));
+    }
+  }
+
+  private static @Nullable Integer index(@Nullable Tlv attribute) {
+    return attribute == null ? null : (int) (attribute.number() & Integer.MAX_VALUE);
+  }
+
+  private static BigInteger signed(Tlv attribute) {
+    return BigInteger.valueOf(attribute.number());
+  }
+
+  private static @Nullable BigInteger unsigned(@Nullable Tlv attribute) {
+    return attribute == null ? null : new BigInteger(Long.toUnsignedString(attribute.number()));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.nlspec.kernel;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
+import dev.nlspec.netlink.Conversation;
+import dev.nlspec.netlink.Frame;
+import dev.nlspec.netlink.NetlinkSocket;
+import dev.nlspec.netlink.Registration;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a kernel shows of its generic netlink families.
+ *
+ * @param release as uname gives it; empty for a raw capture
+ */
+public record Snapshot(
+    String release, KernelConfig config, SortedMap<String, KernelFamily> families) {
+  private static final int MAX_MEBIBYTES = 64;
+
+  /** Asks the running kernel. It needs no privilege, changes nothing and loads no module. */
+  public static Snapshot live() {
+    try (Conversation kernel = new Conversation(NetlinkSocket.open(NetlinkSocket.GENERIC))) {
+      SortedMap<String, KernelFamily> families = familiesOf(kernel);
+      String release = System.getProperty("os.version");
+      return new Snapshot(release, KernelConfig.ofRunning(release), families);
+    }
+  }
+
+  static SortedMap<String, KernelFamily> familiesOf(Conversation kernel) {
+    Conversation.Answer list = kernel.dump(Registration.listRequest());
+    if (!list.verdict().isSuccess()) {
+      throw new Failure("the kernel refuses to list its netlink families: " + list.verdict());
+    }
+    SortedMap<String, KernelFamily> families = new TreeMap<>();
+    for (Frame frame : list.frames()) {
+      Registration family = Registration.of(frame);
+      families.put(family.name(), PolicyDump.read(family, kernel.dump(family.policyRequest())));
+    }
+    return families;
+  }
+
+  /** Reads a snapshot or a raw capture. */
+  public static Snapshot read(Path file) {
+    byte[] bytes = InputFiles.readWhole(file, MAX_MEBIBYTES);
+    // A capture starts with the length of a message, whose high bytes are zero; text has no zeros.
+    boolean text =
+        bytes.length > 0
+            && new String(bytes, 0, Math.min(bytes.length, 16), ISO_8859_1)
+                .matches("(?s)(ï»¿)?\\s*([{\\[][^\0]*)?");
+    return text
+        ? SnapshotJson.read(file.toString(), bytes)
+        : new Snapshot("", KernelConfig.UNKNOWN, Capture.read(file.toString(), bytes));
+  }
+
+  /** Returns this snapshot with the configuration of a file, if one is given. */
+  public Snapshot withConfig(@Nullable Path file) {
+    return file == null ? this : new Snapshot(release, KernelConfig.read(file), families);
+  }
+
+  public String json() {
+    return SnapshotJson.write(this);
+  }
+}

@@ -10,6 +10,12 @@
   <name>nlspec-doc</name>
   <description>Linter and documentation-site generator for Linux netlink protocol specs</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -146,6 +152,11 @@
         <directory>site-templates</directory>
         <targetPath>dev/nlspec/site-templates</targetPath>
       </resource>
+    <resource>
+        <!-- The launcher rehearses on these to make its class-data archive. -->
+        <directory>specs</directory>
+        <targetPath>dev/nlspec/specs</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -169,6 +180,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <environmentVariables>
+            <!-- Tests of the launcher leave the user's cache alone. -->
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -263,6 +280,57 @@
   </build>
 
   <profiles>
+    <!-- The tar.gz. The launcher needs only the jar, and leaves this out with -DjarOnly. -->
+    <profile>
+      <id>package</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.nlspec.cli.Manuals</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/package.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check and the linter on all code, and the type checks on the source. -->
     <profile>
       <id>checks</id>

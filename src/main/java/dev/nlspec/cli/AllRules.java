@@ -2,12 +2,15 @@ package dev.nlspec.cli;
 
 import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.header.HeaderFaults;
+import dev.nlspec.client.ReplyFaults;
+import dev.nlspec.compat.Changes;
 import dev.nlspec.kernel.drift.DriftFaults;
 import dev.nlspec.lint.Rules;
 import dev.nlspec.report.Catalog;
 import dev.nlspec.site.Site;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rules of every command. */
 final class AllRules {
@@ -20,7 +23,9 @@ final class AllRules {
                   "build",
                   List.of(Site.DUPLICATE),
                   "check-kernel",
-                  DriftFaults.all(),
+                  Stream.concat(DriftFaults.all().stream(), ReplyFaults.all().stream()).toList(),
+                  "diff",
+                  Changes.all(),
                   "gen",
                   List.of(Generator.UNFIT),
                   "check-header",

@@ -40,7 +40,7 @@ abstract class CheckCommand extends Subcommand {
 
   /** Prints the findings and their summary, and returns the exit status. */
   final int conclude(Terminal terminal, Triage triage, Report report) {
-    terminal.print(format.render(report, terminal.palette(), failOn, AllRules.CATALOG));
+    terminal.print(format.render(report, terminal.palette(), failOn, triage));
     return summarise(terminal, triage, report);
   }
 

@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import static dev.nlspec.finding.Phrases.quote;
 
+import dev.nlspec.client.ReplyCheck;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Spelling;
@@ -9,6 +10,7 @@ import dev.nlspec.io.Parallel;
 import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.kernel.drift.Drift;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Operation;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
@@ -35,13 +37,44 @@ final class CheckKernelCommand extends CheckCommand {
       description = "Make it an error if the kernel lacks FAMILY.")
   List<String> required = new ArrayList<>();
 
+  @Option(
+      names = "--replies",
+      description = "Also run the dumps that need no input, and check their replies.")
+  boolean replies;
+
+  @Option(
+      names = "--op",
+      paramLabel = "OP",
+      split = ",",
+      description =
+          "With --replies: run only this dump, even if its name says that it changes state.")
+  List<String> dumps = new ArrayList<>();
+
   @Override
   int run(Terminal terminal) {
+    if (replies ? kernel.file != null : !dumps.isEmpty()) {
+      throw new Failure(
+          replies
+              ? "--replies asks the running kernel, so it cannot go with --snapshot"
+              : "--op needs --replies");
+    }
     Triage triage = triage("check-kernel");
     List<Path> files = specs.files();
     Supplier<Snapshot> snapshot = Parallel.start(kernel::snapshot);
     List<Spec> loaded = Parallel.map(files, Spec::load);
-    checkRequired(loaded);
+    List<Family> families = loaded.stream().map(Spec::family).filter(Objects::nonNull).toList();
+    if (families.size() == loaded.size()) {
+      checkNames("--require", "family", required, families.stream().map(Family::name).toList());
+      checkNames(
+          "--op",
+          "dump",
+          dumps,
+          families.stream()
+              .flatMap(family -> family.operations().stream())
+              .filter(op -> op.mode(true) != null)
+              .map(Operation::name)
+              .toList());
+    }
     List<Finding> findings = new ArrayList<>();
     List<String> coverage = new ArrayList<>();
     for (Spec spec : loaded) {
@@ -51,24 +84,41 @@ final class CheckKernelCommand extends CheckCommand {
         continue;
       }
       Drift drift = Drift.of(family, snapshot.get(), required.contains(family.name()));
+      List<Finding> found =
+          new ArrayList<>(replies && family.isRaw() ? List.of() : drift.findings());
+      String seen = "";
+      if (replies && (family.isRaw() || drift.isCompared())) {
+        ReplyCheck check = new ReplyCheck(family);
+        check.run(dumps);
+        found.addAll(check.findings());
+        seen = "; " + check.coverage();
+      }
+      // What replies show depends on the machine's state, so a suppression of theirs is never
+      // unused.
       findings.addAll(
-          triage.apply(spec.file(), spec.document(), drift.findings(), rule -> drift.isCompared()));
-      coverage.add(family.name() + ": " + drift.coverage());
+          triage.apply(
+              spec.file(),
+              spec.document(),
+              found,
+              rule -> drift.isCompared() && !rule.startsWith("reply/")));
+      coverage.add(family.name() + ": " + drift.coverage() + seen);
     }
     int status = conclude(terminal, triage, Report.of(files, findings));
     coverage.forEach(terminal::say);
     return status;
   }
 
-  private void checkRequired(List<Spec> loaded) {
-    List<String> names =
-        loaded.stream().map(Spec::family).filter(Objects::nonNull).map(Family::name).toList();
-    for (String name : required) {
-      if (!names.contains(name) && names.size() == loaded.size()) {
+  private static void checkNames(
+      String option, String noun, List<String> given, List<String> known) {
+    for (String name : given) {
+      if (!known.contains(name)) {
         throw new Failure(
-            "--require: none of the specs is the family "
+            option
+                + ": the specs have no "
+                + noun
+                + " "
                 + quote(name)
-                + Spelling.nearest(name, names)
+                + Spelling.nearest(name, known)
                     .map(near -> "; did you mean " + quote(near) + "?")
                     .orElse(""));
       }

@@ -10,12 +10,16 @@ import dev.nlspec.io.Parallel;
 import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.lint.Linter;
+import dev.nlspec.model.Spec;
+import dev.nlspec.report.Novelty;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,17 +27,29 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Check specs against their schema and themselves.")
 final class LintCommand extends CheckCommand {
+  /**
+   * A file to check, with its content if that is known already, and its old version if only new
+   * findings count.
+   */
+  private record Job(Path file, @Nullable Document document, @Nullable Spec old) {}
+
   /** What is kept of one spec once it is checked. */
-  private record Outcome(List<Finding> findings, int fixes, String patch) {}
+  private record Outcome(Path file, List<Finding> findings, int fixes, String patch) {}
 
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin SchemaOptions schemas = new SchemaOptions();
+  @Mixin GitOptions git = new GitOptions();
 
   @Option(
       names = "--kernel-tree",
       paramLabel = "TREE",
       description = "Check each config-cond against the Kconfig files of TREE.")
   @Nullable Path kernelTree;
+
+  @Option(
+      names = "--only-specs",
+      description = "Pass over YAML files that are not meant as netlink specs.")
+  boolean onlySpecs;
 
   @Option(names = "--fix", description = "Apply the safe fixes, which change no id and no name.")
   boolean fix;
@@ -48,12 +64,20 @@ final class LintCommand extends CheckCommand {
     if (preview && !fix) {
       throw new Failure("--diff previews fixes, so it needs --fix");
     }
+    if (fix && !preview && git.staged) {
+      throw new Failure("--fix writes to the work tree, so it cannot go with --staged");
+    }
     Triage triage = triage("lint");
     Linting linting = new Linting(new Linter(schemas.schemas(), kernelTree), triage);
-    List<Path> files = specs.files();
+    List<Outcome> outcomes =
+        Parallel.map(jobs(), job -> check(linting, job)).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    List<Path> files = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
     int fixes = 0;
-    for (Outcome outcome : Parallel.map(files, file -> check(linting, file))) {
+    for (Outcome outcome : outcomes) {
+      files.add(outcome.file);
       findings.addAll(outcome.findings);
       fixes += outcome.fixes;
       terminal.print(outcome.patch);
@@ -65,22 +89,50 @@ final class LintCommand extends CheckCommand {
     return preview ? summarise(terminal, triage, report) : conclude(terminal, triage, report);
   }
 
-  private Outcome check(Linting linting, Path file) {
-    Document document = Document.load(file);
-    if (!fix) {
-      return new Outcome(linting.of(file, document).findings(), 0, "");
+  private List<Job> jobs() {
+    if (!git.isUsed()) {
+      return specs.files().stream().map(file -> new Job(file, null, null)).toList();
     }
-    Fixer.Result mended = Fixer.mend(document, text -> linting.of(file, text).findings());
+    return git.pairs(specs.paths).stream()
+        .filter(pair -> pair.now() != null)
+        .map(
+            pair ->
+                new Job(
+                    pair.subject().file(),
+                    pair.subject().document(),
+                    git.revision == null ? null : pair.old()))
+        .toList();
+  }
+
+  private Optional<Outcome> check(Linting linting, Job job) {
+    Path file = job.file;
+    Document document = job.document == null ? Document.load(file) : job.document;
+    if (onlySpecs && !Spec.looksMeant(document)) {
+      return Optional.empty();
+    }
+    List<Finding> known =
+        job.old == null ? List.of() : linting.of(file, job.old.document()).findings();
+    Function<Document, List<Finding>> check =
+        text ->
+            known.isEmpty()
+                ? linting.of(file, text).findings()
+                : Novelty.introduced(known, linting.of(file, text).findings());
+    if (!fix) {
+      return Optional.of(new Outcome(file, check.apply(document), 0, ""));
+    }
+    Fixer.Result mended = Fixer.mend(document, check);
     Source source = mended.document().source();
     if (preview) {
-      return new Outcome(
-          linting.of(file, document).findings(),
-          mended.applied(),
-          UnifiedDiff.of(file.toString(), document.source().text(), source.text()));
+      return Optional.of(
+          new Outcome(
+              file,
+              check.apply(document),
+              mended.applied(),
+              UnifiedDiff.of(file.toString(), document.source().text(), source.text())));
     }
     if (mended.applied() > 0) {
       AtomicFile.write(file, source.bytes());
     }
-    return new Outcome(mended.findings(), mended.applied(), "");
+    return Optional.of(new Outcome(file, mended.findings(), mended.applied(), ""));
   }
 }

@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.either;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Parallel;
+import dev.nlspec.io.Version;
 import dev.nlspec.netlink.NetlinkException;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,8 @@ public final class Main {
           "check-header",
           "check-kernel",
           "snapshot",
+          "diff",
+          "call",
           "explain");
 
   /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
@@ -43,6 +46,12 @@ public final class Main {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   private Main() {}
 
@@ -88,6 +97,10 @@ public final class Main {
       terminal.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return Subcommand.CLEAN;
     }
+    if (line.isVersionHelpRequested()) {
+      terminal.print("nlspec-doc " + Version.number() + "\n");
+      return Subcommand.CLEAN;
+    }
     if (!(line.getCommand() instanceof Subcommand command)) {
       throw new CommandLine.ParameterException(
           line, "give a command: " + String.join(", ", COMMANDS));
@@ -122,6 +135,8 @@ public final class Main {
       case "check-header" -> new CheckHeaderCommand();
       case "check-kernel" -> new CheckKernelCommand();
       case "snapshot" -> new SnapshotCommand();
+      case "diff" -> new DiffCommand();
+      case "call" -> new CallCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -36,7 +36,7 @@ final class Terminal {
   /** Java 17 cannot tell which stream is a terminal, so the launcher says. */
   static Terminal system() {
     boolean colour =
-        Boolean.getBoolean("nlspec.stdout.terminal")
+        System.getProperty("nlspec.terminals", "").contains("out")
             && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
     return new Terminal(

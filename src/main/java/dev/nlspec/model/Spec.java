@@ -6,6 +6,7 @@ import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Node;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,21 @@ public record Spec(Path file, Document document, @Nullable Family family) {
       return root;
     }
     return null;
+  }
+
+  /**
+   * Returns whether a file is meant as a spec, going by its text, so that a broken spec counts too.
+   */
+  public static boolean looksMeant(Document document) {
+    return document.root() instanceof Mapping root
+        ? root.has("attribute-sets") || root.text("protocol", "").matches("genetlink.*|netlink-raw")
+        : Pattern.compile("(?m)^(attribute-sets:|protocol: *(genetlink|netlink-raw))")
+            .matcher(document.source().text())
+            .find();
+  }
+
+  public boolean looksMeant() {
+    return looksMeant(document);
   }
 
   /** Returns why a document has no {@link #treeOf tree}. */

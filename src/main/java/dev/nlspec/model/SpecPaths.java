@@ -1,12 +1,18 @@
 package dev.nlspec.model;
 
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.InputFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the specs that a command line means. */
 public final class SpecPaths {
@@ -25,6 +31,33 @@ public final class SpecPaths {
           "no specs: give a PATH, or run where " + IN_KERNEL_TREE + " or specs exists");
     }
     return List.of(usual);
+  }
+
+  /** Returns the spec of a family from the usual folders, going by its file name. */
+  public static Path ofFamily(String name) {
+    List<Path> all =
+        Stream.of(IN_KERNEL_TREE, Path.of("specs"), Path.of("/usr/share/ynl/specs"))
+            .filter(Files::isDirectory)
+            .flatMap(folder -> in(folder).stream())
+            .toList();
+    List<String> stems =
+        all.stream()
+            .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", ""))
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> stems.get(i).replace('_', '-').equalsIgnoreCase(name.replace('_', '-')))
+        .mapToObj(all::get)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "no spec of family "
+                        + quote(name)
+                        + " in "
+                        + IN_KERNEL_TREE
+                        + ", specs or /usr/share/ynl/specs; "
+                        + requireNonNullElse(
+                            Spelling.suggestion(name, stems), "give it with --spec")));
   }
 
   /** Returns each file once, with a folder standing for the YAML files directly in it. */

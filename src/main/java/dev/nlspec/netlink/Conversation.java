@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,14 +40,14 @@ public final class Conversation implements AutoCloseable {
 
   /** Sends a request, and hands over each message of its answer as it comes. */
   public End exchange(Request request, Consumer<Frame> replies) {
-    return exchange(List.of(request), replies).get(0);
+    return exchange(List.of(request), (index, frame) -> replies.accept(frame)).get(0);
   }
 
   /**
    * Sends requests in one datagram, as a transaction needs, and returns the end of each answer.
    * Once one is refused the others may never be answered, and so the list may end early.
    */
-  public List<End> exchange(List<Request> requests, Consumer<Frame> replies) {
+  public List<End> exchange(List<Request> requests, BiConsumer<Integer, Frame> replies) {
     ByteArrayOutputStream datagram = new ByteArrayOutputStream();
     int first = sequence + 1;
     requests.forEach(request -> datagram.writeBytes(request.bytes(++sequence)));
@@ -80,7 +81,7 @@ public final class Conversation implements AutoCloseable {
               .toList();
         }
       } else if (frame.isData()) {
-        replies.accept(frame);
+        replies.accept(index, frame);
       }
     }
     return List.of(ends);

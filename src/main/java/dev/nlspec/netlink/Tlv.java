@@ -12,9 +12,8 @@ import java.util.Map;
  * One attribute on the wire.
  *
  * @param id its type without the two flag bits
- * @param offset where it starts in the bytes that it was split from
  */
-public record Tlv(int id, boolean networkOrder, ByteBuffer payload, int offset) {
+public record Tlv(int id, ByteBuffer payload) {
   public static final int HEADER_BYTES = 4;
   static final int NESTED = 0x8000;
   private static final int NET_BYTEORDER = 0x4000;
@@ -37,9 +36,7 @@ public record Tlv(int id, boolean networkOrder, ByteBuffer payload, int offset) 
       attributes.add(
           new Tlv(
               type & ~(NESTED | NET_BYTEORDER),
-              (type & NET_BYTEORDER) != 0,
-              bytes.slice(at + HEADER_BYTES, length - HEADER_BYTES).order(bytes.order()),
-              at));
+              bytes.slice(at + HEADER_BYTES, length - HEADER_BYTES).order(bytes.order())));
       at += align(length);
     }
     return attributes;

@@ -2,6 +2,7 @@ package dev.nlspec.report;
 
 import static dev.nlspec.finding.Phrases.either;
 import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.finding.Failure;
@@ -19,10 +20,12 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +34,12 @@ final class Configuration {
   static final String FILE_NAME = ".nlspec.yaml";
   private static final int VERSION = 1;
   private static final List<String> KEYS =
-      List.of("version", "profile", "rules", "per-file-ignores");
+      List.of("version", "profile", "rules", "per-file-ignores", "waivers");
+  private static final List<String> WAIVER_KEYS = List.of("file", "rule", "path", "reason");
 
-  private record Ignore(PathMatcher files, boolean byName, List<String> rules) {}
+  /** Some files, with the rules that are off in them and the findings that are waived. */
+  private record Ignore(
+      PathMatcher files, boolean byName, List<String> rules, List<String> waived) {}
 
   private final Path folder;
   private final Catalog catalog;
@@ -86,6 +92,7 @@ final class Configuration {
         }
         case "per-file-ignores" ->
             mapping(value, "'per-file-ignores'").pairs().forEach(this::readIgnore);
+        case "waivers" -> listOf(value).forEach(this::readWaiver);
         default -> {
           // The version is checked above.
         }
@@ -93,20 +100,48 @@ final class Configuration {
     }
   }
 
+  private static List<Node> listOf(Node node) {
+    return node instanceof Sequence list
+        ? list.items()
+        : node instanceof Scalar scalar && scalar.kind() == Scalar.Kind.NULL
+            ? List.of()
+            : List.of(node);
+  }
+
   private void readIgnore(Mapping.Pair pair) {
-    String glob = pair.key().text().replaceFirst("^\\./", "");
-    List<Node> rules = pair.value() instanceof Sequence list ? list.items() : List.of(pair.value());
-    List<String> patterns = rules.stream().map(this::pattern).toList();
+    addIgnore(pair.key(), listOf(pair.value()).stream().map(this::pattern).toList(), List.of());
+  }
+
+  private void readWaiver(Node node) {
+    Mapping waiver = mapping(node, "a waiver");
+    waiver.pairs().forEach(pair -> word(pair.key(), "key", WAIVER_KEYS));
+    for (String key : WAIVER_KEYS) {
+      if (waiver.text(key, "").isBlank()) {
+        throw Failure.at(waiver.head(), "a waiver needs " + quote(key));
+      }
+    }
+    String rule = waiver.text("rule", "");
+    if (catalog.find(rule).isEmpty()) {
+      throw Failure.at(waiver.valueSpan("rule"), catalog.unknown(rule));
+    }
+    addIgnore(
+        requireNonNull(waiver.scalar("file")),
+        List.of(),
+        List.of(rule + " " + waiver.text("path")));
+  }
+
+  private void addIgnore(Scalar pattern, List<String> rules, List<String> waived) {
+    String glob = pattern.text().replaceFirst("^\\./", "");
     try {
       // Java's "**/" needs at least one folder, and users expect it to match none too.
       PathMatcher files =
           FileSystems.getDefault()
               .getPathMatcher(
                   "glob:" + (glob.contains("{") ? glob : glob.replace("**/", "{**/,}")));
-      ignores.add(new Ignore(files, !pair.key().text().contains("/"), patterns));
+      ignores.add(new Ignore(files, !pattern.text().contains("/"), rules, waived));
     } catch (PatternSyntaxException e) {
       throw Failure.at(
-          pair.key().span(), quote(glob) + " is no valid pattern of files: " + e.getDescription());
+          pattern.span(), quote(glob) + " is no valid pattern of files: " + e.getDescription());
     }
   }
 
@@ -148,12 +183,14 @@ final class Configuration {
   /** Returns what holds for a spec; a profile from the command line wins over the file's. */
   Settings settings(Path spec, @Nullable Profile chosen) {
     List<String> ignored = new ArrayList<>();
+    Set<String> waived = new HashSet<>();
     Path relative = folder.relativize(spec.toAbsolutePath().normalize());
     for (Ignore ignore : ignores) {
       if (ignore.files.matches(ignore.byName ? spec.getFileName() : relative)) {
         ignored.addAll(ignore.rules);
+        waived.addAll(ignore.waived);
       }
     }
-    return new Settings(requireNonNullElse(chosen, profile), levels, ignored);
+    return new Settings(requireNonNullElse(chosen, profile), levels, ignored, waived);
   }
 }

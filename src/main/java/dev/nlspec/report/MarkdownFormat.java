@@ -10,8 +10,9 @@ import java.util.List;
 final class MarkdownFormat {
   private MarkdownFormat() {}
 
-  static String render(Report report) {
-    StringBuilder out = new StringBuilder("## nlspec-doc: " + report.summary() + "\n");
+  static String render(Report report, String command) {
+    StringBuilder out =
+        new StringBuilder("## nlspec-doc " + command + ": " + report.summary() + "\n");
     report
         .byFile()
         .forEach(
@@ -23,7 +24,7 @@ final class MarkdownFormat {
               worstFirst.sort(Comparator.comparing(Finding::severity).reversed());
               for (Finding finding : worstFirst) {
                 out.append("- **")
-                    .append(finding.severity().word())
+                    .append(grade(finding))
                     .append("**, line ")
                     .append(finding.span().line())
                     .append(": ")
@@ -33,7 +34,16 @@ final class MarkdownFormat {
                     .append(")\n");
               }
             });
-    return out.toString();
+    return out.append('\n').toString();
+  }
+
+  private static String grade(Finding finding) {
+    String group = finding.rule().substring(0, finding.rule().indexOf('/'));
+    return switch (group) {
+      case "wire", "source" -> group + " break";
+      case "compatible" -> group;
+      default -> finding.severity().word();
+    };
   }
 
   private static String code(String text) {

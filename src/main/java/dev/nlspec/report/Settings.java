@@ -6,15 +6,20 @@ import dev.nlspec.finding.Severity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The configuration that holds for one spec.
  *
  * @param levels for each pattern of rules, its severity, or nothing if it is off
  * @param ignored the patterns of the rules that are off for this file
+ * @param waived for each finding that is accepted in this file, its rule, a space and its path
  */
 public record Settings(
-    Profile profile, Map<String, Optional<Severity>> levels, List<String> ignored) {
+    Profile profile,
+    Map<String, Optional<Severity>> levels,
+    List<String> ignored,
+    Set<String> waived) {
   public boolean enables(RuleInfo rule) {
     return !isOff(rule.id())
         && (!rule.strictOnly()
@@ -25,7 +30,7 @@ public record Settings(
 
   /** Returns the finding with the configured severity, or nothing if its rule is off. */
   Optional<Finding> apply(Finding finding) {
-    return isOff(finding.rule())
+    return isOff(finding.rule()) || waived.contains(finding.rule() + " " + finding.path())
         ? Optional.empty()
         : Optional.of(
             levelOf(finding.rule())

@@ -70,13 +70,14 @@ final class Suppressions {
   private final Set<Suppression> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Finding> malformed = new ArrayList<>();
 
-  Suppressions(Document document, Catalog catalog) {
+  /** Reads the comments, except those whose text is among {@code spent}. */
+  Suppressions(Document document, Catalog catalog, Set<String> spent) {
     this.document = document;
     this.catalog = catalog;
     if (document.root() != null && document.source().text().contains(MARK)) {
       for (Span comment : document.comments()) {
         Matcher directive = DIRECTIVE.matcher(comment.text());
-        if (directive.matches()) {
+        if (directive.matches() && !spent.contains(comment.text())) {
           read(comment, directive.group(1), directive.group(2));
         }
       }

@@ -1,14 +1,18 @@
 package dev.nlspec.report;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Span;
 import dev.nlspec.model.ElementPaths;
+import dev.nlspec.model.Spec;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which findings the user sees, by configuration, suppression comments and baseline. */
@@ -27,6 +31,14 @@ public final class Triage {
     this.baseline = baseline;
   }
 
+  String command() {
+    return command;
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
   public Settings settings(Path spec) {
     return configurations.of(spec);
   }
@@ -43,8 +55,34 @@ public final class Triage {
    */
   public List<Finding> apply(
       Path spec, Document document, List<Finding> findings, Predicate<String> ran) {
+    return apply(spec, document, findings, ran, Set.of());
+  }
+
+  /**
+   * Like {@link #apply}, for a diff: a comment that the old version had already waives no new
+   * break.
+   */
+  public List<Finding> applyToChange(Spec spec, @Nullable Spec old, List<Finding> findings) {
+    Set<String> spent =
+        old == null
+            ? Set.of()
+            : old.document().comments().stream().map(Span::text).collect(Collectors.toSet());
+    return apply(
+        spec.file(),
+        spec.document(),
+        findings,
+        rule -> old != null && spec.faults().isEmpty(),
+        spent);
+  }
+
+  private List<Finding> apply(
+      Path spec,
+      Document document,
+      List<Finding> findings,
+      Predicate<String> ran,
+      Set<String> spent) {
     Settings settings = settings(spec);
-    Suppressions suppressions = new Suppressions(document, catalog);
+    Suppressions suppressions = new Suppressions(document, catalog, spent);
     List<Finding> shown = new ArrayList<>();
     for (Finding finding : findings) {
       if (!suppressions.hide(finding)) {

@@ -122,7 +122,7 @@ public final class Drift {
             + share(Operation.class, "operation")
             + " and "
             + share(Attribute.class, "request attribute")
-        : "not verified: " + reason;
+        : "policy not verified: " + reason;
   }
 
   private String share(Class<? extends Element> kind, String noun) {

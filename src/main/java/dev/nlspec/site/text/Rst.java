@@ -77,11 +77,18 @@ public final class Rst {
       }
       afterMarkup = markup || (afterMarkup && words.isEmpty());
     }
-    String line = out.toString().strip();
-    boolean plainStart =
+    return asParagraph(
+        out.toString().strip(),
         !text.isEmpty()
             && text.pieces().get(0).style() == Text.Style.PLAIN
-            && text.pieces().get(0).link().isEmpty();
+            && text.pieces().get(0).link().isEmpty());
+  }
+
+  /**
+   * Keeps a line's start from opening a list or a directive, and its end from opening a literal
+   * block.
+   */
+  private static String asParagraph(String line, boolean plainStart) {
     boolean opensBlock =
         !line.isEmpty()
             && plainStart

@@ -1,0 +1,29 @@
+name: nlspec-doc
+description: Lint netlink specs, and refuse changes that break the wire. Needs a JDK and Maven on the runner.
+inputs:
+  paths:
+    description: Specs or folders, one on each line. Default is Documentation/netlink/specs, else specs.
+    default: ""
+  base:
+    description: The revision to compare with. If it is empty, only the linter runs.
+    default: ${{ github.event.pull_request.base.sha }}
+  only-new:
+    description: Set to true to show only the lint findings that the change introduces.
+    default: "false"
+  fail-on:
+    description: The lowest severity that fails the job (error, warning or note).
+    default: error
+runs:
+  using: composite
+  steps:
+    - shell: bash
+      env:
+        NLSPEC_PATHS: ${{ inputs.paths }}
+        NLSPEC_BASE: ${{ inputs.base }}
+        NLSPEC_ONLY_NEW: ${{ inputs.only-new }}
+        NLSPEC_FAIL_ON: ${{ inputs.fail-on }}
+        NLSPEC_FORMAT: github
+        NLSPEC_NO_ARCHIVE: "true"
+      run: |
+        export NLSPEC_COMMAND="$GITHUB_ACTION_PATH/nlspec-doc" NLSPEC_SUMMARY="$GITHUB_STEP_SUMMARY"
+        "$GITHUB_ACTION_PATH/hooks/ci-gate"

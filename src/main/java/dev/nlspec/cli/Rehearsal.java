@@ -1,0 +1,78 @@
+package dev.nlspec.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Scratch;
+import dev.nlspec.report.Palette;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * Runs the usual commands once on the bundled specs. The launcher notes which classes that loads,
+ * and puts them in its class-data archive.
+ */
+public final class Rehearsal {
+  private static final List<String> SPECS =
+      List.of(
+          "example-genetlink",
+          "example-genetlink-c",
+          "example-genetlink-legacy",
+          "example-netlink-raw",
+          "seg6");
+
+  private Rehearsal() {}
+
+  /** Exits 0 if every command could do its job. */
+  public static void main(String[] args) {
+    int worst;
+    try (Scratch scratch = new Scratch()) {
+      worst =
+          commands(scratch).stream()
+              .mapToInt(
+                  command ->
+                      Main.run(
+                          new Terminal(
+                              OutputStream.nullOutputStream(),
+                              OutputStream.nullOutputStream(),
+                              Palette.PLAIN),
+                          command.toArray(String[]::new)))
+              .max()
+              .orElseThrow();
+    }
+    System.exit(worst == Subcommand.FAILED ? worst : 0);
+  }
+
+  private static List<List<String>> commands(Scratch scratch) {
+    for (String name : SPECS) {
+      String spec = new String(InputFiles.bundled("specs/" + name + ".yaml").orElseThrow(), UTF_8);
+      scratch.write("old/" + name + ".yaml", spec.getBytes(UTF_8));
+      // Faults load the code that reports them, and a schema beside the specs the code that reads
+      // one.
+      scratch.write(
+          "tree/specs/" + name + ".yaml",
+          spec.replaceFirst("type: u32", "tpye: u16 ")
+              .replaceFirst("type: string", "type: nest")
+              .getBytes(UTF_8));
+    }
+    scratch.write(
+        "tree/genetlink-c.yaml",
+        "properties: {name: {oneOf: [{type: string, pattern: ^e}]}, doc: {anyOf: [{const: a}]}}\n"
+            .getBytes(UTF_8));
+    String old = scratch.resolve("old").toString();
+    String faulty = scratch.resolve("tree/specs").toString();
+    String spec = old + "/" + SPECS.get(0) + ".yaml";
+    return List.of(
+        List.of("lint", faulty),
+        List.of("lint", faulty, "--format", "json", "--fix"),
+        List.of("show", old, "--format", "json"),
+        List.of("build", old, "-o", scratch.resolve("site").toString()),
+        List.of("diff", old, faulty),
+        List.of("gen", "--spec", spec, "--mode", "kernel", "--source", "-o", old + "/a.c"),
+        List.of("gen", "--spec", spec, "--mode", "kernel", "--header", "-o", old + "/a.h"),
+        List.of("regen", old, "--check"),
+        List.of("call", "--spec", spec, "--list-ops"),
+        List.of("explain"),
+        List.of("--help"));
+  }
+}

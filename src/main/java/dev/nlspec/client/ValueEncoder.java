@@ -1,0 +1,198 @@
+package dev.nlspec.client;
+
+import static dev.nlspec.finding.Phrases.count;
+import static dev.nlspec.finding.Phrases.listed;
+import static dev.nlspec.finding.Phrases.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Member;
+import dev.nlspec.model.Struct;
+import dev.nlspec.model.Type;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Turns JSON into the bytes of values that hold no attributes, or fails with the path of the fault.
+ */
+record ValueEncoder(Family family) {
+  private static final int LARGEST_STRUCT = 0xffff;
+
+  static Failure bad(String path, String fault) {
+    return new Failure("input " + (path.isEmpty() ? "" : quote(path) + " ") + fault);
+  }
+
+  static String unknown(String name, String where, Collection<String> known) {
+    String suggestion = Spelling.suggestion(name, known);
+    return quote(name)
+        + " is not in "
+        + where
+        + (suggestion != null
+            ? "; " + suggestion
+            : known.isEmpty() ? "" : ", which has " + listed(known));
+  }
+
+  /** Encodes one value of a type, which for an array is the type of its elements. */
+  byte[] encode(Field field, Type type, JsonNode value, String path) {
+    if (type.isInteger()) {
+      return integer(field, type, value, path);
+    }
+    return switch (type) {
+      case STRING -> string(value, path);
+      case BINARY -> binary(field, value, path);
+      case BITFIELD32 -> {
+        if (!value.has("value") || !value.has("selector") || value.size() != 2) {
+          throw bad(path, "needs an object with 'value' and 'selector'");
+        }
+        yield ByteBuffer.allocate(Long.BYTES)
+            .put(integer(field, Type.U32, value.get("value"), path))
+            .put(integer(field, Type.U32, value.get("selector"), path))
+            .array();
+      }
+      default -> throw bad(path, "is " + Phrases.a(field.typeWord()) + ", which cannot be sent");
+    };
+  }
+
+  private static byte[] string(JsonNode value, String path) {
+    if (!(value.isTextual() || value.isIntegralNumber()) || value.asText().contains("\0")) {
+      throw bad(path, "needs a string without NUL");
+    }
+    return (value.asText() + "\0").getBytes(UTF_8);
+  }
+
+  private byte[] integer(Field field, Type type, JsonNode value, String path) {
+    BigInteger number = number(field, value, path);
+    // An entry of an enum or a set of flags is a pattern of bits, whatever the field's sign.
+    boolean named = field.enumName() != null && !value.isNumber();
+    int bits = number.bitLength() + (number.signum() < 0 ? 1 : 0);
+    if (named
+        ? bits > type.width() * Byte.SIZE
+        : number.compareTo(type.min()) < 0 || number.compareTo(type.max()) > 0) {
+      throw bad(
+          path,
+          "is "
+              + Phrases.a(type.word())
+              + ", from "
+              + type.min()
+              + " to "
+              + type.max()
+              + ", and cannot be "
+              + number);
+    }
+    boolean narrow = type.isVariableWidth() && number.bitLength() <= (type.isSigned() ? 31 : 32);
+    return Integers.write(number, narrow ? Integer.BYTES : type.width(), field);
+  }
+
+  private BigInteger number(Field field, JsonNode value, String path) {
+    Enumeration values = family.enumeration(field.enumName());
+    String text = value.asText();
+    if (value.isIntegralNumber() || value.isBoolean()) {
+      return value.isBoolean() ? BigInteger.valueOf(value.asInt()) : value.bigIntegerValue();
+    }
+    boolean isEntry = values != null && values.entries().get(text) != null;
+    if (!isEntry && text.matches("-?(\\d{1,30}|0x\\p{XDigit}{1,30})")) {
+      return new BigInteger(text.replace("0x", ""), text.contains("0x") ? 16 : 10);
+    }
+    if (values != null && family.holdsFlags(field) && (value.isTextual() || value.isArray())) {
+      BigInteger mask = BigInteger.ZERO;
+      for (JsonNode name : value.isArray() ? value : List.of(value)) {
+        mask =
+            mask.setBit(
+                position(values, name.asText(), path)
+                    .max(BigInteger.ZERO)
+                    .min(BigInteger.valueOf(Long.SIZE))
+                    .intValue());
+      }
+      return mask;
+    }
+    if (values != null && value.isTextual()) {
+      return position(values, text, path);
+    }
+    boolean address = Hints.isAddress(field.displayHint());
+    return Hints.parse("ipv4", address ? text : "")
+        .map(bytes -> new BigInteger(1, bytes))
+        .orElseThrow(() -> bad(path, "needs " + (address ? "an IP address" : "a whole number")));
+  }
+
+  private static BigInteger position(Enumeration values, String name, String path) {
+    Entry entry = values.entries().get(name);
+    if (entry == null && !name.matches("Unknown\\(-?\\d{1,30}\\)")) {
+      throw bad(path, "is wrong: " + unknown(name, values.title(), values.entries().names()));
+    }
+    return entry == null ? new BigInteger(name.replaceAll("[^\\d-]", "")) : entry.position();
+  }
+
+  private byte[] binary(Field field, JsonNode value, String path) {
+    Struct struct = family.struct(field.structName());
+    if (struct != null && value.isObject()) {
+      value
+          .fieldNames()
+          .forEachRemaining(
+              name -> {
+                if (struct.members().get(name) == null) {
+                  throw bad(
+                      path, "is wrong: " + unknown(name, struct.title(), struct.members().names()));
+                }
+              });
+      return struct(struct, value, path);
+    }
+    if (field.valueType().isInteger() && value.isArray()) {
+      ByteArrayOutputStream items = new ByteArrayOutputStream();
+      value.forEach(item -> items.writeBytes(integer(field, field.valueType(), item, path)));
+      return items.toByteArray();
+    }
+    String hint = field.displayHint();
+    String wanted =
+        struct != null
+            ? "an object with the members of " + struct.title()
+            : field.valueType().isInteger()
+                ? "a list of numbers"
+                : Hints.isAddress(hint) ? "an IP address" : "bytes in hex";
+    return (value.isNull()
+            ? Optional.of(new byte[0])
+            : value.isTextual() ? Hints.parse(hint, value.asText()) : Optional.<byte[]>empty())
+        .orElseThrow(() -> bad(path, "needs " + wanted));
+  }
+
+  /** Encodes the members that are among some values; the others are zero. */
+  byte[] struct(Struct struct, JsonNode values, String path) {
+    if (struct.size() == null || struct.size() > LARGEST_STRUCT) {
+      throw bad(path, "cannot be sent: the spec gives " + struct.title() + " no usable size");
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(struct.size().intValue());
+    for (Member member : struct.members()) {
+      if (values.has(member.name()) && member.type() != Type.PAD) {
+        bytes.put(
+            requireNonNull(member.offset()).intValue(),
+            member(
+                member,
+                values.get(member.name()),
+                path.isEmpty() ? member.name() : path + "/" + member.name()));
+      }
+    }
+    return bytes.array();
+  }
+
+  byte[] member(Member member, JsonNode value, String path) {
+    byte[] bytes = encode(member, member.type(), value, path);
+    long size = requireNonNullElse(member.size(), 0L);
+    if (member.type() == Type.STRING ? bytes.length - 1 > size : bytes.length != size) {
+      throw bad(path, "takes " + count(size, "byte") + ", not " + bytes.length);
+    }
+    return Arrays.copyOf(bytes, (int) Math.min(size, bytes.length));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.nlspec.compat;
+
+import static dev.nlspec.finding.Phrases.count;
+import static dev.nlspec.finding.Phrases.quote;
+
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Span;
+import dev.nlspec.model.Constant;
+import dev.nlspec.model.Definition;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Member;
+import dev.nlspec.model.Reference;
+import dev.nlspec.model.Struct;
+import dev.nlspec.model.Type;
+import dev.nlspec.yaml.Scalar;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compares constants, enums and structs. */
+record DefinitionDiff(Versions versions) {
+  void compare() {
+    versions.definitions.forEach(
+        (was, is) -> {
+          versions.describe(was, is);
+          if (was instanceof Enumeration before && is instanceof Enumeration after) {
+            enumeration(before, after);
+          } else if (was instanceof Struct before && is instanceof Struct after) {
+            struct(before, after);
+          } else if (was instanceof Constant before && is instanceof Constant after) {
+            constant(before, after);
+          } else {
+            versions.add(Changes.C_NAME, is, "type", "was " + Phrases.a(was.noun()));
+          }
+        });
+    Set<String> used =
+        versions.old.references().stream().map(Reference::name).collect(Collectors.toSet());
+    for (Definition gone : versions.definitions.removed()) {
+      versions.gone(
+          Changes.C_NAME,
+          gone,
+          versions.now.source().keySpan("definitions"),
+          used.contains(gone.name())
+              ? ", and its C names with it"
+              : "; nothing in the spec used it");
+    }
+    versions
+        .definitions
+        .added()
+        .forEach(definition -> versions.add(Changes.ADDED, definition, "", "is new"));
+  }
+
+  private List<Reference> usesOf(Family family, Definition definition) {
+    return family.references().stream()
+        .filter(
+            use ->
+                use.name().equals(definition.name())
+                    && use.kind().admits(definition)
+                    && use.kind().scope(family).equals(family.definitions()))
+        .toList();
+  }
+
+  /** A constant that is a limit is judged where it is used. */
+  private void constant(Constant was, Constant is) {
+    if (!was.text().equals(is.text()) && is.header() == null) {
+      versions.add(
+          usesOf(versions.now, is).isEmpty() ? Changes.RENUMBERED : Changes.DESCRIBED,
+          is,
+          "value",
+          "changes from " + quote(was.text()) + " to " + quote(is.text()));
+    }
+  }
+
+  private void enumeration(Enumeration was, Enumeration is) {
+    Pairing<Entry> pairing =
+        new Pairing<>(was.entries().list(), is.entries().list()).by(Entry::position);
+    if (was.isFlags() != is.isFlags()) {
+      boolean sameBits = holdsOnlyFlags(versions.old, was) && holdsOnlyFlags(versions.now, is);
+      versions.add(
+          sameBits ? Changes.REFINED : Changes.RENUMBERED,
+          is,
+          "type",
+          "was "
+              + Phrases.a(was.noun())
+              + ", so its "
+              + (sameBits ? "C constants" : "values")
+              + " change");
+    }
+    new Renumbering<>(pairing)
+        .trace(Entry::position)
+        .report(versions, is.isFlags() ? "flag" : "entry", is.span(), entry -> true);
+    pairing.forEach(versions::describe);
+  }
+
+  private boolean holdsOnlyFlags(Family family, Enumeration values) {
+    return values.isFlags()
+        || (!usesOf(family, values).isEmpty()
+            && usesOf(family, values).stream()
+                .allMatch(
+                    use ->
+                        use.key().equals("flags-mask")
+                            || (use.from() instanceof Field field && family.holdsFlags(field))));
+  }
+
+  static boolean sameLayout(Struct a, Struct b) {
+    return Objects.equals(a.size(), b.size())
+        && members(a).stream()
+            .map(DefinitionDiff::extent)
+            .toList()
+            .equals(members(b).stream().map(DefinitionDiff::extent).toList());
+  }
+
+  private static String extent(Member member) {
+    return member.offset() + "+" + member.size();
+  }
+
+  private static List<Member> members(Struct struct) {
+    return struct.members().all().stream()
+        .filter(
+            member -> member.type() != Type.PAD && !member.name().matches("(.*[-_])?pad[-_]?\\d*"))
+        .toList();
+  }
+
+  /** Reports the first change of layout, since the later ones follow from it. */
+  private void struct(Struct was, Struct is) {
+    Pairing<Member> pairing = new Pairing<>(members(was), members(is)).by(DefinitionDiff::extent);
+    for (Member before : pairing.before()) {
+      Member after = pairing.now(before);
+      if (after == null) {
+        versions.gone(Changes.LAYOUT, before, is.span(), " from " + is.title());
+        return;
+      }
+      if (!extent(before).equals(extent(after))) {
+        // An inner struct that has changed has the finding itself.
+        if (after.structName() == null || !Objects.equals(before.offset(), after.offset())) {
+          versions.add(
+              Changes.LAYOUT,
+              after,
+              "",
+              "of " + is.title() + " had " + place(before) + ", and now has " + place(after));
+        }
+        return;
+      }
+      versions.describe(before, after);
+      new FieldDiff(versions, before, after).compare();
+    }
+    if (was.size() != null && is.size() != null && !was.size().equals(is.size())) {
+      boolean followed =
+          usesOf(versions.now, is).stream()
+              .anyMatch(use -> use.key().equals("fixed-header") || use.from() instanceof Member);
+      boolean samePadded = (was.size() + 3) / 4 == (is.size() + 3) / 4 && pairing.added().isEmpty();
+      versions.add(
+          samePadded
+              ? Changes.REFINED
+              : followed || is.size() < was.size() ? Changes.LAYOUT : Changes.ADDED,
+          is,
+          "",
+          "changes from " + count(was.size(), "byte") + " to " + is.size());
+    }
+  }
+
+  private static String place(Member member) {
+    return member.size() == null
+        ? "an unknown size"
+        : count(member.size(), "byte") + " at offset " + member.offset();
+  }
+
+  /** Compares the fixed header of an operation or of a format. */
+  void fixedHeader(@Nullable Scalar was, @Nullable Scalar is, Span fallback) {
+    Struct before = versions.old.struct(was);
+    Struct after = versions.now.struct(is);
+    boolean unresolved = (was != null && before == null) || (is != null && after == null);
+    if (unresolved
+        || (before == null && after == null)
+        || (before != null && after != null && versions.definitions.joins(before, after))) {
+      return;
+    }
+    RuleInfo rule =
+        before != null && after != null && sameLayout(before, after)
+            ? Changes.REFINED
+            : Changes.LAYOUT;
+    versions.add(
+        rule.at(
+            is == null ? fallback : is.span(),
+            "the fixed header changes from "
+                + (was == null ? "none" : quote(was))
+                + " to "
+                + (is == null ? "none" : quote(is))));
+  }
+}

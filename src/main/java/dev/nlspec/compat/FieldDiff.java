@@ -1,0 +1,185 @@
+package dev.nlspec.compat;
+
+import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.model.Attribute;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Entry;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Field;
+import dev.nlspec.model.Limit;
+import dev.nlspec.model.Struct;
+import dev.nlspec.model.SubMessage;
+import dev.nlspec.model.Type;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Compares the two versions of an attribute or of a struct member. */
+record FieldDiff(Versions versions, Field was, Field is) {
+  /** Returns whether the bytes on the wire are the same, however they are described. */
+  static boolean keepsBytes(Field was, Field is) {
+    Type before = was.type();
+    Type after = is.type();
+    if (before == Type.UNKNOWN
+        || after == Type.UNKNOWN
+        || (before == after
+            && before == Type.BINARY
+            && (was.valueType() == before || is.valueType() == after))) {
+      return true;
+    }
+    if (before == after || (before.isInteger() && after.isInteger())) {
+      Type a = was.valueType();
+      Type b = is.valueType();
+      boolean vague = before == Type.INDEXED_ARRAY && (a == Type.BINARY || b == Type.BINARY);
+      return a == b
+          || vague
+          || (a.isInteger()
+              && a.width() == b.width()
+              && a.isVariableWidth() == b.isVariableWidth());
+    }
+    if (before == Type.BINARY || after == Type.BINARY) {
+      Field typed = before == Type.BINARY ? is : was;
+      Field opaque = before == Type.BINARY ? was : is;
+      BigInteger length =
+          opaque instanceof Attribute attribute
+              ? Limit.certain(attribute.checks().exactLength())
+              : null;
+      return typed.type() != Type.FLAG
+          && (length == null
+              || !typed.type().isInteger()
+              || length.equals(BigInteger.valueOf(typed.type().width())));
+    }
+    return EnumSet.of(before, after).equals(EnumSet.of(Type.NEST, Type.SUB_MESSAGE));
+  }
+
+  void compare() {
+    if (!was.fullTypeWord().equals(is.fullTypeWord())) {
+      add(
+          keepsBytes(was, is) ? Changes.REFINED : Changes.TYPE,
+          "type",
+          "changes from " + was.fullTypeWord() + " to " + is.fullTypeWord());
+      if (!keepsBytes(was, is)) {
+        return;
+      }
+    }
+    if (was.valueType().width() > 1
+        && is.valueType().width() > 1
+        && !Objects.equals(was.byteOrder(), is.byteOrder())) {
+      add(Changes.TYPE, "byte-order", "changes from " + orderOf(was) + " to " + orderOf(is));
+    }
+    if (!was.displayHint().equals(is.displayHint())) {
+      add(Changes.DESCRIBED, "display-hint", "has another display hint");
+    }
+    enumeration();
+    struct();
+    if (was instanceof Attribute before && is instanceof Attribute after) {
+      content(before, after);
+      new CheckDiff(versions, before, after).compare();
+    }
+  }
+
+  private static String orderOf(Field field) {
+    return field.source().text("byte-order", "the host's byte order");
+  }
+
+  private void enumeration() {
+    Enumeration before = versions.old.enumeration(was.enumName());
+    Enumeration after = versions.now.enumeration(is.enumName());
+    if (before == null || after == null) {
+      if (before != null || after != null) {
+        add(
+            Changes.REFINED,
+            "enum",
+            after == null ? "no longer has an enum" : "now has the " + after.title());
+      }
+    } else if (versions.old.holdsFlags(was) != versions.now.holdsFlags(is)) {
+      // If the definition itself has changed its kind, the finding is there.
+      if (before.isFlags() == after.isFlags() || !versions.definitions.joins(before, after)) {
+        add(
+            Changes.TYPE,
+            "enum",
+            versions.now.holdsFlags(is)
+                ? "now holds flags, where it held one value"
+                : "now holds one value, where it held flags");
+      }
+    } else if (!versions.definitions.joins(before, after)) {
+      Set<BigInteger> kept =
+          after.entries().stream().map(Entry::position).collect(Collectors.toSet());
+      boolean whole = before.entries().stream().allMatch(entry -> kept.contains(entry.position()));
+      add(
+          whole ? Changes.REFINED : Changes.TYPE,
+          "enum",
+          "changes from "
+              + before.title()
+              + " to "
+              + quote(after.name())
+              + (whole ? "" : ", which lacks some of its values"));
+    }
+  }
+
+  private void struct() {
+    Struct before = versions.old.struct(was.structName());
+    Struct after = versions.now.struct(is.structName());
+    if (before == null || after == null) {
+      if ((before != null || after != null) && was.type() == is.type()) {
+        add(
+            Changes.REFINED,
+            "struct",
+            after == null ? "is no longer a struct" : "is now " + after.title());
+      }
+    } else if (!versions.definitions.joins(before, after)) {
+      add(
+          DefinitionDiff.sameLayout(before, after) ? Changes.REFINED : Changes.LAYOUT,
+          "struct",
+          "changes from " + before.title() + " to " + quote(after.name()));
+    }
+  }
+
+  private void content(Attribute before, Attribute after) {
+    AttributeSet from = versions.old.sets().find(before.nestedSet());
+    AttributeSet to = versions.now.sets().find(after.nestedSet());
+    if (from != null && to != null) {
+      new Retargeting(versions)
+          .compare(from, from.attributes().list(), to, after, "nested-attributes");
+    }
+    SubMessage oldFormats = versions.old.subMessages().find(before.subMessage());
+    SubMessage newFormats = versions.now.subMessages().find(after.subMessage());
+    if (oldFormats != null
+        && newFormats != null
+        && !versions.subMessages.joins(oldFormats, newFormats)) {
+      add(
+          Changes.TYPE,
+          "sub-message",
+          "changes from " + oldFormats.title() + " to " + quote(newFormats.name()));
+    }
+    String selector = after.source().text("selector", "");
+    AttributeSet own = requireNonNull(versions.old.sets().get(before.set()));
+    Attribute oldSelector = own.attributes().find(before.selector());
+    Attribute followed = oldSelector == null ? null : versions.successor(oldSelector);
+    if (followed != null && !selector.isEmpty() && !followed.name().equals(selector)) {
+      add(
+          Changes.TYPE,
+          "selector",
+          "has its format chosen by "
+              + quote(selector)
+              + ", no longer by "
+              + quote(followed.name()));
+    }
+    if (before.isMulti() != after.isMulti()) {
+      add(
+          after.isMulti() ? Changes.REFINED : Changes.TIGHTENED,
+          "multi-attr",
+          after.isMulti() ? "may now repeat" : "may no longer repeat");
+    }
+  }
+
+  private void add(RuleInfo rule, String key, String change) {
+    versions.add(rule, (Element) is, key, change);
+  }
+}

@@ -34,28 +34,32 @@ record FieldDiff(Versions versions, Field was, Field is) {
       return true;
     }
     if (before == after || (before.isInteger() && after.isInteger())) {
-      Type a = was.valueType();
-      Type b = is.valueType();
-      boolean vague = before == Type.INDEXED_ARRAY && (a == Type.BINARY || b == Type.BINARY);
-      return a == b
-          || vague
-          || (a.isInteger()
-              && a.width() == b.width()
-              && a.isVariableWidth() == b.isVariableWidth());
+      return sameValues(was, is);
     }
     if (before == Type.BINARY || after == Type.BINARY) {
-      Field typed = before == Type.BINARY ? is : was;
-      Field opaque = before == Type.BINARY ? was : is;
-      BigInteger length =
-          opaque instanceof Attribute attribute
-              ? Limit.certain(attribute.checks().exactLength())
-              : null;
-      return typed.type() != Type.FLAG
-          && (length == null
-              || !typed.type().isInteger()
-              || length.equals(BigInteger.valueOf(typed.type().width())));
+      return before == Type.BINARY ? fitsBinary(is, was) : fitsBinary(was, is);
     }
     return EnumSet.of(before, after).equals(EnumSet.of(Type.NEST, Type.SUB_MESSAGE));
+  }
+
+  private static boolean sameValues(Field was, Field is) {
+    Type a = was.valueType();
+    Type b = is.valueType();
+    boolean vague = was.type() == Type.INDEXED_ARRAY && (a == Type.BINARY || b == Type.BINARY);
+    return a == b
+        || vague
+        || (a.isInteger() && a.width() == b.width() && a.isVariableWidth() == b.isVariableWidth());
+  }
+
+  private static boolean fitsBinary(Field typed, Field opaque) {
+    BigInteger length =
+        opaque instanceof Attribute attribute
+            ? Limit.certain(attribute.checks().exactLength())
+            : null;
+    return typed.type() != Type.FLAG
+        && (length == null
+            || !typed.type().isInteger()
+            || length.equals(BigInteger.valueOf(typed.type().width())));
   }
 
   void compare() {

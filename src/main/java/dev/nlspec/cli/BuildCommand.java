@@ -97,14 +97,21 @@ final class BuildCommand extends Subcommand {
   private Built build(Terminal terminal) {
     Linting linting = new Linting(new Linter(schemas.schemas(), null), choice.triage("lint", true));
     List<Path> files = specs.files();
+    SiteOptions options =
+        new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots);
     Site.Result result =
-        Site.build(
-            files,
-            file -> {
-              Linter.Result linted = linting.of(file, Document.load(file));
-              return new Site.Checked(linted.spec(), linted.findings());
-            },
-            new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots));
+        terminal.during(
+            "building",
+            files.size(),
+            step ->
+                Site.build(
+                    files,
+                    file -> {
+                      Linter.Result linted = linting.of(file, Document.load(file));
+                      step.run();
+                      return new Site.Checked(linted.spec(), linted.findings());
+                    },
+                    options));
     Report report = Report.of(files, result.findings());
     terminal.print(TextFormat.render(report.findings(), terminal.palette()));
     terminal.say(

@@ -8,7 +8,6 @@ import dev.nlspec.c.header.Tally;
 import dev.nlspec.c.header.Toolchain;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
@@ -67,7 +66,8 @@ final class CheckHeaderCommand extends CheckCommand {
               new Toolchain(compiler.isBlank() ? "cc" : compiler, tree.orElse(null), folders)) {
             HeaderCheck check = new HeaderCheck(toolchain, includes);
             for (HeaderCheck.Result result :
-                Parallel.map(own, file -> check(check, triage, Spec.load(file)))) {
+                terminal.map(
+                    "compiling headers", own, file -> check(check, triage, Spec.load(file)))) {
               findings.addAll(result.findings());
               tally.addAll(result.tally());
             }

@@ -88,8 +88,8 @@ final class CheckKernelCommand extends CheckCommand {
           new ArrayList<>(replies && family.isRaw() ? List.of() : drift.findings());
       String seen = "";
       if (replies && (family.isRaw() || drift.isCompared())) {
-        ReplyCheck check = new ReplyCheck(family);
-        check.run(dumps);
+        ReplyCheck check =
+            terminal.during("reading replies", 0, step -> ReplyCheck.of(family, dumps));
         found.addAll(check.findings());
         seen = "; " + check.coverage();
       }

@@ -41,7 +41,9 @@ final class DiffCommand extends CheckCommand {
     Triage triage = triage("diff");
     List<SpecPair> pairs = git.isUsed() ? git.pairs(specs.paths) : sides(specs.paths);
     List<Finding> findings = new ArrayList<>();
-    Parallel.map(
+    terminal
+        .map(
+            "comparing",
             pairs,
             pair ->
                 triage.applyToChange(

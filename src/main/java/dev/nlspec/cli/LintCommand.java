@@ -6,7 +6,6 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.io.AtomicFile;
-import dev.nlspec.io.Parallel;
 import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.lint.Linter;
@@ -59,6 +58,12 @@ final class LintCommand extends CheckCommand {
       description = "With --fix: write nothing, and print the changes as a patch.")
   boolean preview;
 
+  private final HeadStart headStart;
+
+  LintCommand(HeadStart headStart) {
+    this.headStart = headStart;
+  }
+
   @Override
   int run(Terminal terminal) {
     if (preview && !fix) {
@@ -70,7 +75,7 @@ final class LintCommand extends CheckCommand {
     Triage triage = triage("lint");
     Linting linting = new Linting(new Linter(schemas.schemas(), kernelTree), triage);
     List<Outcome> outcomes =
-        Parallel.map(jobs(), job -> check(linting, job)).stream()
+        terminal.map("linting", jobs(), job -> check(linting, job)).stream()
             .flatMap(Optional::stream)
             .toList();
     List<Path> files = new ArrayList<>();
@@ -106,7 +111,7 @@ final class LintCommand extends CheckCommand {
 
   private Optional<Outcome> check(Linting linting, Job job) {
     Path file = job.file;
-    Document document = job.document == null ? Document.load(file) : job.document;
+    Document document = job.document == null ? headStart.load(file) : job.document;
     if (onlySpecs && !Spec.looksMeant(document)) {
       return Optional.empty();
     }

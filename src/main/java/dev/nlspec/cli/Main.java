@@ -56,10 +56,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(Parallel.start(() -> run(Terminal.system(), args)).get());
+    System.exit(start(Terminal.system(), args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  /** Runs a command as a process of its own does. */
+  static int start(Terminal terminal, String... args) {
+
+    // No option is a date, and picocli would load converters for all of them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // The validator's logging is off, and naming the provider saves the search for one.
+    System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    return Parallel.start(() -> run(terminal, args)).get();
+  }
+
+  private static int run(Terminal terminal, String... args) {
     try {
       return dispatch(terminal, args);
     } catch (CommandLine.ParameterException e) {
@@ -90,7 +101,8 @@ public final class Main {
     boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
     CommandLine line =
         direct
-            ? configure(new CommandLine(create(args[0]))).setCommandName("nlspec-doc " + args[0])
+            ? configure(new CommandLine(create(args[0], args)))
+                .setCommandName("nlspec-doc " + args[0])
             : commandLine();
     line.parseArgs(direct ? Arrays.copyOfRange(args, 1, args.length) : args);
     if (line.isUsageHelpRequested()) {
@@ -112,7 +124,7 @@ public final class Main {
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     for (String name : COMMANDS) {
-      line.addSubcommand(name, create(name));
+      line.addSubcommand(name, create(name, new String[0]));
     }
     return configure(line);
   }
@@ -124,9 +136,9 @@ public final class Main {
         .setInterpolateVariables(false);
   }
 
-  private static Subcommand create(String name) {
+  private static Subcommand create(String name, String[] words) {
     return switch (name) {
-      case "lint" -> new LintCommand();
+      case "lint" -> new LintCommand(HeadStart.on(words));
       case "build" -> new BuildCommand();
       case "show" -> new ShowCommand();
       case "explain" -> new ExplainCommand();

@@ -33,7 +33,8 @@ final class RegenCommand extends Subcommand {
     int current = 0;
     int stale = 0;
     List<Finding> obstacles = new ArrayList<>();
-    for (Regeneration.Outcome outcome : Regeneration.of(tree)) {
+    for (Regeneration.Outcome outcome :
+        terminal.during("reading the tree", 0, step -> Regeneration.of(tree))) {
       if (outcome instanceof Regeneration.Skipped skipped) {
         terminal.say(
             "skipped " + skipped.name() + ": mode " + quote(skipped.mode()) + " is not supported");

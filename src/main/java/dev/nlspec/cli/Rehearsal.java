@@ -31,11 +31,12 @@ public final class Rehearsal {
           commands(scratch).stream()
               .mapToInt(
                   command ->
-                      Main.run(
+                      Main.start(
                           new Terminal(
                               OutputStream.nullOutputStream(),
                               OutputStream.nullOutputStream(),
-                              Palette.PLAIN),
+                              Palette.PLAIN,
+                              true),
                           command.toArray(String[]::new)))
               .max()
               .orElseThrow();
@@ -57,13 +58,21 @@ public final class Rehearsal {
     }
     scratch.write(
         "tree/genetlink-c.yaml",
-        "properties: {name: {oneOf: [{type: string, pattern: ^e}]}, doc: {anyOf: [{const: a}]}}\n"
+"""
+%YAML 1.2
+---
+properties:
+  name: {oneOf: [{type: string, pattern: ^e}, {not: {enum: [a]}}], description: d}
+  doc: {anyOf: [{const: a}]}
+"""
             .getBytes(UTF_8));
     String old = scratch.resolve("old").toString();
     String faulty = scratch.resolve("tree/specs").toString();
     String spec = old + "/" + SPECS.get(0) + ".yaml";
     return List.of(
+        List.of("lint", old),
         List.of("lint", faulty),
+        List.of("lint", faulty, "--format", "gcc"),
         List.of("lint", faulty, "--format", "json", "--fix"),
         List.of("show", old, "--format", "json"),
         List.of("build", old, "-o", scratch.resolve("site").toString()),

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.report.Palette;
 import dev.nlspec.report.TextFormat;
 import java.io.FileDescriptor;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where a command prints: results to standard output, everything else to standard error. */
 final class Terminal {
@@ -26,8 +28,10 @@ final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
   private final Palette palette;
+  private final boolean showsProgress;
 
-  Terminal(OutputStream out, OutputStream err, Palette palette) {
+  Terminal(OutputStream out, OutputStream err, Palette palette, boolean showsProgress) {
+    this.showsProgress = showsProgress;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
     this.palette = palette;
@@ -35,14 +39,15 @@ final class Terminal {
 
   /** Java 17 cannot tell which stream is a terminal, so the launcher says. */
   static Terminal system() {
+    String terminals =
+        "dumb".equals(System.getenv("TERM")) ? "" : System.getProperty("nlspec.terminals", "");
     boolean colour =
-        System.getProperty("nlspec.terminals", "").contains("out")
-            && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
-            && !"dumb".equals(System.getenv("TERM"));
+        terminals.contains("out") && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     return new Terminal(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        colour ? Palette.ANSI : Palette.PLAIN);
+        colour ? Palette.ANSI : Palette.PLAIN,
+        terminals.contains("err"));
   }
 
   Palette palette() {
@@ -64,6 +69,35 @@ final class Terminal {
   /** Prints one line that is no result. */
   void say(String line) {
     err.print(Phrases.visible(line) + "\n");
+  }
+
+  /**
+   * Does work that prints nothing, with a status line if it takes long.
+   *
+   * @param steps how often the work will call the {@code Runnable} that it is given
+   */
+  <R> R during(String activity, int steps, Function<Runnable, R> work) {
+    if (!showsProgress) {
+      return work.apply(() -> {});
+    }
+    try (Progress progress = new Progress(err, activity, steps)) {
+      return work.apply(progress::step);
+    }
+  }
+
+  /** Like {@link Parallel#map}, with a status line if it takes long. */
+  <T, R> List<R> map(String activity, List<T> inputs, Function<T, R> work) {
+    return during(
+        activity,
+        inputs.size(),
+        step ->
+            Parallel.map(
+                inputs,
+                input -> {
+                  R result = work.apply(input);
+                  step.run();
+                  return result;
+                }));
   }
 
   /** Prints findings beside a result of another kind. */

@@ -40,15 +40,20 @@ public final class ReplyCheck {
   private int dumps;
   private long replies;
 
-  /** Starts a check of the running kernel. */
-  public ReplyCheck(Family family) {
+  ReplyCheck(Family family) {
     this.family = family;
     this.decoder =
         new MessageDecoder(family, false, this::note, attribute -> seen.add(attribute.origin()));
   }
 
   /** Runs the dumps that are named, or with none named, all that are safe. */
-  public void run(Collection<String> named) {
+  public static ReplyCheck of(Family family, Collection<String> named) {
+    ReplyCheck check = new ReplyCheck(family);
+    check.run(named);
+    return check;
+  }
+
+  private void run(Collection<String> named) {
     List<Operation> chosen =
         family.operations().stream()
             .filter(

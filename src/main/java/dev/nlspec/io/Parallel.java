@@ -53,7 +53,8 @@ public final class Parallel {
     thread.start();
   }
 
-  private static <T> T await(FutureTask<T> task) {
+  /** Waits for a task, and returns its result or throws what it threw. */
+  public static <T> T await(FutureTask<T> task) {
     try {
       return task.get();
     } catch (InterruptedException e) {

@@ -77,6 +77,14 @@ public final class Linter {
         new Spec(file, document, family), ElementPaths.assign(checked.tree(), findings), skipped);
   }
 
+  /**
+   * Sets up the validator and the rules ahead of the first spec, and returns how many there are.
+   */
+  public static int prepare() {
+    SchemaCheck.prepare();
+    return Rules.ALL.size();
+  }
+
   private static void runRules(
       Subject subject, Predicate<RuleInfo> enabled, Consumer<Finding> sink, Set<String> skipped) {
     for (Rule rule : Rules.ALL) {

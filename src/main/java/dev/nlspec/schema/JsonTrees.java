@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.nlspec.io.Json;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Node;
 import dev.nlspec.yaml.Scalar;
@@ -15,11 +17,40 @@ import org.jspecify.annotations.Nullable;
 final class JsonTrees {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+  /* The validator prints schema nodes for its messages, even when nothing is wrong. Jackson would
+   * start its whole mapper for that, which takes longer than to check a spec. */
+  private static final class Text extends TextNode {
+    private static final long serialVersionUID = 1L;
+
+    Text(String text) {
+      super(text);
+    }
+
+    @Override
+    public String toString() {
+      return '"' + textValue() + '"';
+    }
+  }
+
+  @SuppressWarnings("unchecked") // ObjectNode's own deepCopy is an unchecked override.
+  private static final class Fields extends ObjectNode {
+    private static final long serialVersionUID = 1L;
+
+    Fields() {
+      super(NODES);
+    }
+
+    @Override
+    public String toString() {
+      return Json.compact(this);
+    }
+  }
+
   private JsonTrees() {}
 
   static JsonNode of(Node node) {
     if (node instanceof Mapping mapping) {
-      ObjectNode object = NODES.objectNode();
+      ObjectNode object = new Fields();
       for (Mapping.Pair pair : mapping.pairs()) {
         object.set(pair.key().text(), of(pair.value()));
       }
@@ -34,7 +65,7 @@ final class JsonTrees {
     }
     Scalar scalar = (Scalar) node;
     return switch (scalar.kind()) {
-      case STRING -> NODES.textNode(scalar.text());
+      case STRING -> new Text(scalar.text());
       case BOOLEAN -> NODES.booleanNode(scalar.isTrue());
       case NULL -> NODES.nullNode();
       case INTEGER, FLOAT -> number(scalar.integer());

@@ -29,7 +29,8 @@ public final class SchemaCheck {
    */
   public record Result(List<Finding> findings, Mapping tree) {}
 
-  private final SchemaFolder bundled = new SchemaFolder(null);
+  private static final SchemaFolder BUNDLED = new SchemaFolder(null);
+
   private final Map<Path, SchemaFolder> folders = new ConcurrentHashMap<>();
   private final @Nullable Path fixedFolder;
   private final boolean lookBesideSpec;
@@ -53,6 +54,11 @@ public final class SchemaCheck {
       throw new Failure(folder + ": no such schema folder");
     }
     return new SchemaCheck(folder, false);
+  }
+
+  /** Sets up the validator, so that the first check need not. */
+  public static void prepare() {
+    Drafts.named("");
   }
 
   public Result check(Path specFile, Mapping spec) {
@@ -85,7 +91,7 @@ public final class SchemaCheck {
     String declared = spec.has("protocol") ? spec.text("protocol", "") : "genetlink";
     Path place = lookBesideSpec ? specFile.resolveSibling("..").normalize() : fixedFolder;
     SchemaFolder folder =
-        place == null ? bundled : folders.computeIfAbsent(place, SchemaFolder::new);
+        place == null ? BUNDLED : folders.computeIfAbsent(place, SchemaFolder::new);
     String level = declared;
     if (!LEVELS.contains(declared)
         && ((lookBesideSpec && !hasAnyLevel(folder)) || folder.fileFor(declared).isEmpty())) {
@@ -95,12 +101,12 @@ public final class SchemaCheck {
     }
     Optional<String> file = folder.fileFor(level);
     if (file.isPresent()) {
-      return new Validation(folder, file.get(), level, bundled);
+      return new Validation(folder, file.get(), level, BUNDLED);
     }
     if (fixedFolder != null) {
       throw new Failure(fixedFolder + ": no " + level + ".yaml here, which " + specFile + " needs");
     }
-    return new Validation(bundled, bundled.fileFor(level).orElseThrow(), level, bundled);
+    return new Validation(BUNDLED, BUNDLED.fileFor(level).orElseThrow(), level, BUNDLED);
   }
 
   /** Tells a folder of schemas from one that happens to hold a file named like a bad protocol. */

@@ -2,6 +2,7 @@ package dev.nlspec.schema;
 
 import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,7 +15,7 @@ import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.resource.InputStreamSource;
 import com.networknt.schema.resource.SchemaLoader;
@@ -44,7 +45,7 @@ final class SchemaFolder {
   private final @Nullable Path folder;
   private final Map<String, JsonNode> files = new ConcurrentHashMap<>();
   private final Map<String, Schema> compiled = new ConcurrentHashMap<>();
-  private final Map<String, SpecificationVersion> drafts = new ConcurrentHashMap<>();
+  private final Map<String, Dialect> drafts = new ConcurrentHashMap<>();
 
   /** Takes null for the bundled schemas. */
   SchemaFolder(@Nullable Path folder) {
@@ -117,7 +118,7 @@ final class SchemaFolder {
   private Schema compile(String file) {
     JsonNode root = tree(file);
     return SchemaRegistry.withDefaultDialect(
-            drafts.getOrDefault(file, SpecificationVersion.DRAFT_7),
+            requireNonNull(drafts.get(file)),
             registry ->
                 registry
                     .schemaLoader(new NameLoader())
@@ -142,14 +143,7 @@ final class SchemaFolder {
     if (!(JsonTrees.of(document.requireRoot()) instanceof ObjectNode root)) {
       throw unusable(file, "the top level is not a mapping");
     }
-    String declared = root.path("$schema").asText();
-    if (declared.contains("2020-12") || declared.contains("2019-09")) {
-      drafts.put(
-          file,
-          declared.contains("2020-12")
-              ? SpecificationVersion.DRAFT_2020_12
-              : SpecificationVersion.DRAFT_2019_09);
-    }
+    drafts.put(file, Drafts.named(root.path("$schema").asText()));
     root.remove(List.of("$schema", "$id"));
     return root;
   }

@@ -64,7 +64,7 @@ class LauncherIT {
   void namesOutsideAsciiWorkInTheCLocaleAndAClosedPipeIsQuiet() {
     TestFiles.write(folder.resolve("spec"), Specs.complete("doc: café \n" + Specs.branching(3000)));
     String script =
-        "d=$(printf 'd\\\\303\\\\251 j'); mkdir \"$d\" && cp spec \"$d/$d.yaml\" && \"$0\" lint"
+        "d=$(printf 'd\\303\\251 j'); mkdir \"$d\" && cp spec \"$d/$d.yaml\" && \"$0\" lint"
             + " \"$d\" --format gcc | head -n 1; \"$0\" show \"$d\" | true; rm -r \"$d\"";
     Outcome outcome =
         Outcome.of(folder, Map.of("LC_ALL", "C"), "sh", "-c", script, LAUNCHER).exits(0);

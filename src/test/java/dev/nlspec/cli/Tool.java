@@ -3,7 +3,6 @@ package dev.nlspec.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nlspec.io.Parallel;
 import dev.nlspec.report.Palette;
 import dev.nlspec.testing.Outcome;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +16,7 @@ public final class Tool {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Parallel.start(() -> Main.run(new Terminal(out, err, Palette.PLAIN), words)).get();
+    int status = Main.start(new Terminal(out, err, Palette.PLAIN, false), words);
     Outcome outcome = new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     assertThat(outcome.err()).as(String.join(" ", words)).doesNotContain("internal error", "\tat ");
     return outcome;

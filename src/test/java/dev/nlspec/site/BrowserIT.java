@@ -125,7 +125,7 @@ class BrowserIT {
     WebElement deferred = find("main .message > .tree > li > details:not(:has(.tree))");
     browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", deferred);
     deferred.findElement(By.cssSelector("summary .t")).click();
-    assertThat(deferred.findElement(By.cssSelector(":scope > .tree a")).isDisplayed()).isTrue();
+    assertThat(deferred.findElement(By.cssSelector(":scope > .tree > li")).isDisplayed()).isTrue();
   }
 
   @Test

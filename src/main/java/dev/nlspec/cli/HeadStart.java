@@ -1,0 +1,55 @@
+package dev.nlspec.cli;
+
+import dev.nlspec.io.Parallel;
+import dev.nlspec.lint.Linter;
+import dev.nlspec.yaml.Document;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work that a spare core does while the command line is read. Most of a short run goes into running
+ * code for the first time, so this parses the likely first spec and sets up the linter.
+ */
+final class HeadStart {
+  static final HeadStart NONE = new HeadStart(null, Optional::empty);
+
+  private final @Nullable Path file;
+  private final Supplier<Optional<Document>> document;
+
+  private HeadStart(@Nullable Path file, Supplier<Optional<Document>> document) {
+    this.file = file;
+    this.document = document;
+  }
+
+  /** Takes the words of a command that lints. A wrong guess at their meaning only wastes time. */
+  static HeadStart on(String[] words) {
+    if (words.length == 0 || Runtime.getRuntime().availableProcessors() == 1) {
+      return NONE;
+    }
+    Path file = null;
+    for (String word : words) {
+      // A pipe could be read only once.
+      if (file == null && word.endsWith(".yaml") && new File(word).isFile()) {
+        file = Path.of(word);
+      }
+    }
+    Path guess = file;
+    FutureTask<Optional<Document>> parse =
+        new FutureTask<>(() -> Optional.ofNullable(guess).map(Document::load));
+    Parallel.start(
+        () -> {
+          parse.run();
+          return Linter.prepare();
+        });
+    return new HeadStart(guess, () -> Parallel.await(parse));
+  }
+
+  /** Returns a file's content, which may have been read already. */
+  Document load(Path wanted) {
+    return wanted.equals(file) ? document.get().orElseThrow() : Document.load(wanted);
+  }
+}

@@ -38,6 +38,7 @@ final class ShowCommand extends Subcommand {
       Family family = spec.family();
       if (family != null && family.gaps().isEmpty()) {
         families.add(family);
+        terminal.complain(family.unknownWords());
         if (format == Output.TSV) {
           parts.add(IdTable.of(String.valueOf(spec.file().getFileName()), family));
         }

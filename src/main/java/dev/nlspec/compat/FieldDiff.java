@@ -7,7 +7,6 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
-import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Limit;
@@ -17,8 +16,6 @@ import dev.nlspec.model.Type;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Compares the two versions of an attribute or of a struct member. */
 record FieldDiff(Versions versions, Field was, Field is) {
@@ -113,9 +110,7 @@ record FieldDiff(Versions versions, Field was, Field is) {
                 : "now holds one value, where it held flags");
       }
     } else if (!versions.definitions.joins(before, after)) {
-      Set<BigInteger> kept =
-          after.entries().stream().map(Entry::position).collect(Collectors.toSet());
-      boolean whole = before.entries().stream().allMatch(entry -> kept.contains(entry.position()));
+      boolean whole = after.positions().containsAll(before.positions());
       add(
           whole ? Changes.REFINED : Changes.TYPE,
           "enum",

@@ -112,7 +112,9 @@ public final class Json {
       JsonLocation at = e.getLocation();
       String place = at == null ? "" : ":" + at.getLineNr() + ":" + at.getColumnNr();
       String reason =
-          e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
+          e.getOriginalMessage()
+              .replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "")
+              .replaceFirst("(?s)(: enable `| \\(not recognized as one).*", "");
       throw new Failure(origin + place + ": not valid JSON: " + reason, e);
     } catch (IOException e) {
       throw new Failure(origin + ": not valid JSON: " + e.getMessage(), e);

@@ -47,11 +47,9 @@ public record Snapshot(
   /** Reads a snapshot or a raw capture. */
   public static Snapshot read(Path file) {
     byte[] bytes = InputFiles.readWhole(file, MAX_MEBIBYTES);
-    // A capture starts with the length of a message, whose high bytes are zero; text has no zeros.
-    boolean text =
-        bytes.length > 0
-            && new String(bytes, 0, Math.min(bytes.length, 16), ISO_8859_1)
-                .matches("(?s)(ï»¿)?\\s*([{\\[][^\0]*)?");
+    // A capture starts with a length below 64 KiB, so two zeros in a row; no UTF-8 or UTF-16 text
+    // does.
+    boolean text = bytes.length < 4 || !new String(bytes, 0, 4, ISO_8859_1).contains("\0\0");
     return text
         ? SnapshotJson.read(file.toString(), bytes)
         : new Snapshot("", KernelConfig.UNKNOWN, Capture.read(file.toString(), bytes));

@@ -61,6 +61,11 @@ public final class Linter {
     findings.addAll(checked.findings());
     Set<String> skipped = new HashSet<>();
     try {
+      if (!checked.complete()) {
+        findings.add(
+            ModelFaults.stoppedAt(checked.findings().get(checked.findings().size() - 1).span()));
+        throw new Overflow();
+      }
       runRules(
           new Subject(document, family, kconfig),
           enabled,

@@ -77,7 +77,7 @@ final class DefinitionResolver {
       }
       next = position.add(BigInteger.ONE);
     }
-    return new Enumeration(name, item, flags, Reading.named(entries, item, "entries", 0));
+    return Enumeration.of(name, item, flags, Reading.named(entries, item, "entries", 0));
   }
 
   private Struct struct(Mapping item) {

@@ -3,13 +3,14 @@ package dev.nlspec.model;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Severity;
 import dev.nlspec.yaml.Mapping;
+import dev.nlspec.yaml.Node;
 import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,19 +156,6 @@ public record Family(
     return shared.reply() != null ? shared.reply() : shared.event();
   }
 
-  /** Returns the sets that an attribute's payload can hold, through a nest or a sub-message. */
-  public List<AttributeSet> setsInside(Attribute attribute) {
-    AttributeSet nested = sets.find(attribute.nestedSet());
-    SubMessage message = subMessages.find(attribute.subMessage());
-    if (message == null) {
-      return nested == null ? List.of() : List.of(nested);
-    }
-    return message.formats().stream()
-        .map(format -> sets.find(format.attributeSet()))
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
   /** Returns the elements that should have a doc: not fillers, nor members that inherit one. */
   public List<Element> documentable() {
     List<Element> elements = new ArrayList<>();
@@ -191,6 +179,27 @@ public record Family(
     }
     elements.addAll(operations.list());
     return elements;
+  }
+
+  /** Returns the words that only a newer schema could know, and that the model has to pass over. */
+  public List<Finding> unknownWords() {
+    List<Finding> found = new ArrayList<>();
+    if (!source.text("protocol", "genetlink").equals(level.word())) {
+      found.add(
+          ModelFaults.UNRESOLVED.at(
+              source.valueSpan("protocol"),
+              "this protocol is unknown, and is read as " + level.word()));
+    }
+    for (Node item : source.items("definitions")) {
+      if (item instanceof Mapping definition
+          && definitions.get(definition.text("name", "")) == null) {
+        found.add(
+            ModelFaults.UNRESOLVED.at(
+                definition.valueSpan("type"),
+                "this definition is of no known type, and is left out"));
+      }
+    }
+    return found.stream().map(finding -> finding.withSeverity(Severity.WARNING)).toList();
   }
 
   /** Returns every use of a name, other than in the attribute lists of messages. */

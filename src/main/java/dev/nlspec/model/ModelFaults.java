@@ -2,6 +2,7 @@ package dev.nlspec.model;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,9 +32,10 @@ public final class ModelFaults {
   public static final int MOST_FINDINGS = 10_000;
 
   static final RuleInfo TOO_MANY =
-      RuleInfo.error("spec/too-many-findings", "One file has more than 10,000 findings")
+      RuleInfo.error("spec/too-many-findings", "One file has too many findings")
           .because(
-              "Checking stops there, so that a damaged file cannot use up time and memory. Mend the"
+              "Checking stops at 10,000 findings, or sooner if they are schema violations with many"
+                  + " alternatives, so that a damaged file cannot use up time and memory. Mend the"
                   + " findings shown, or switch their rule off.");
 
   private ModelFaults() {}
@@ -47,11 +49,13 @@ public final class ModelFaults {
       return ordered;
     }
     List<Finding> kept = new ArrayList<>(ordered.subList(0, MOST_FINDINGS));
-    kept.add(
-        TOO_MANY.at(
-            ordered.get(MOST_FINDINGS).span(),
-            "the file is past the limit of " + MOST_FINDINGS + " findings; checking stopped"));
+    kept.add(stoppedAt(ordered.get(MOST_FINDINGS).span()));
     return kept;
+  }
+
+  /** Returns the finding that ends the list of a file that has too many. */
+  public static Finding stoppedAt(Span place) {
+    return TOO_MANY.at(place, "the file is past the limit on findings; checking stopped");
   }
 
   public static List<RuleInfo> all() {

@@ -7,7 +7,7 @@ import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Type;
 import java.math.BigInteger;
-import java.util.TreeSet;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +46,7 @@ public record Constraint(
     Bound max = Bound.of(checks.max());
     Enumeration sparse = null;
     if (values != null && !values.entries().isEmpty()) {
-      TreeSet<BigInteger> numbers = new TreeSet<>();
-      values.entries().forEach(entry -> numbers.add(entry.position()));
+      SortedSet<BigInteger> numbers = values.positions();
       if (!numbers
           .last()
           .subtract(numbers.first())

@@ -7,7 +7,6 @@ import dev.nlspec.finding.Spelling;
 import dev.nlspec.yaml.Mapping;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,9 @@ public final class SchemaCheck {
    *
    * @param tree the spec with its misspelt keys read as meant, for checks that should not repeat
    *     them
+   * @param complete false if there were so many violations that the check stopped
    */
-  public record Result(List<Finding> findings, Mapping tree) {}
+  public record Result(List<Finding> findings, Mapping tree, boolean complete) {}
 
   private static final SchemaFolder BUNDLED = new SchemaFolder(null);
 
@@ -63,15 +63,16 @@ public final class SchemaCheck {
 
   public Result check(Path specFile, Mapping spec) {
     Validation validation = choose(specFile, spec);
-    Map<Span, String> typos = new HashMap<>();
-    List<Finding> findings = validation.findings(spec, typos);
-    if (typos.isEmpty()) {
-      return new Result(findings, spec);
+    Validation.Verdict verdict = validation.judge(spec);
+    Map<Span, String> typos = verdict.typos();
+    List<Finding> findings = verdict.findings();
+    if (typos.isEmpty() || !verdict.complete()) {
+      return new Result(findings, spec, verdict.complete());
     }
     // What goes away once the typos are mended, such as a missing key, was only their echo.
     Mapping mended = spec.withKeys(typos);
     Set<String> lasting = new HashSet<>();
-    validation.findings(mended, new HashMap<>()).forEach(f -> lasting.add(identity(f)));
+    validation.judge(mended).findings().forEach(f -> lasting.add(identity(f)));
     return new Result(
         findings.stream()
             .filter(
@@ -80,7 +81,8 @@ public final class SchemaCheck {
                         || (typos.containsKey(f.span())
                             && f.rule().equals(SchemaFaults.UNKNOWN_KEY.id())))
             .toList(),
-        mended);
+        mended,
+        true);
   }
 
   private static String identity(Finding finding) {

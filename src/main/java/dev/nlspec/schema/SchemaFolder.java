@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.AbsoluteIri;
 import com.networknt.schema.Error;
+import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaException;
@@ -78,9 +79,15 @@ final class SchemaFolder {
     return folder == null ? "the bundled " + file : folder.resolve(file).toString();
   }
 
-  List<Error> validate(String file, JsonNode spec) {
+  ErrorList validate(String file, JsonNode spec) {
+    ErrorList errors = new ErrorList();
     try {
-      return compiled.computeIfAbsent(file, this::compile).validate(spec);
+      compiled
+          .computeIfAbsent(file, this::compile)
+          .validate(spec, (ExecutionContext context) -> context.setErrors(errors));
+      return errors;
+    } catch (ErrorList.Full e) {
+      return errors;
     } catch (SchemaException | IllegalArgumentException | ClassCastException e) {
       Throwable cause = e;
       while (!(cause instanceof Failure) && cause.getCause() != null) {

@@ -3,26 +3,31 @@ package dev.nlspec.schema;
 import static dev.nlspec.finding.Phrases.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.networknt.schema.Error;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Span;
 import dev.nlspec.finding.Spelling;
 import dev.nlspec.yaml.Mapping;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Validates against one level's schema and turns each violation into a finding. */
 record Validation(SchemaFolder folder, String file, String level, SchemaFolder bundled) {
-  /** Returns the findings, and adds to {@code typos} the keys that are plainly misspelt. */
-  List<Finding> findings(Mapping spec, Map<Span, String> typos) {
+  /**
+   * The findings with the keys that are plainly misspelt, and whether the validator got to the end.
+   */
+  record Verdict(List<Finding> findings, Map<Span, String> typos, boolean complete) {}
+
+  Verdict judge(Mapping spec) {
     JsonNode json = JsonTrees.of(spec);
-    List<Error> errors = folder.validate(file, json);
+    ErrorList errors = folder.validate(file, json);
     if (errors.isEmpty()) {
-      return List.of();
+      return new Verdict(List.of(), Map.of(), true);
     }
+    Map<Span, String> typos = new HashMap<>();
     LevelAdvice advice = new LevelAdvice(bundled, json);
     List<Finding> findings = new ArrayList<>();
     for (Violation violation : Violation.of(errors)) {
@@ -33,7 +38,7 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
       }
       Finding finding =
           violation.isForbiddenKey() ? unknownKey(violation, place) : Wording.of(violation, place);
-      if (LevelAdvice.concerns(violation)) {
+      if (!errors.isFull() && LevelAdvice.concerns(violation)) {
         finding = advised(finding, violation, place, advice);
       }
       Fix fix = finding.fix();
@@ -42,7 +47,7 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
       }
       findings.add(finding);
     }
-    return Finding.inOrder(findings);
+    return new Verdict(Finding.inOrder(findings), typos, !errors.isFull());
   }
 
   private Finding advised(Finding finding, Violation violation, Place place, LevelAdvice advice) {

@@ -45,6 +45,16 @@ final class SyntaxErrors {
           .at(source.span(offset, offset + 1), "a tab cannot indent or separate in YAML")
           .withHelp("use spaces");
     }
+    int noBreak =
+        source
+            .text()
+            .indexOf(
+                ":\u00a0",
+                source.startOfLine(Math.max(1, Math.min(line - 1, source.lineOf(context)))));
+    if (noBreak >= 0 && noBreak <= at) {
+      return syntax(source, noBreak + 1, "a no-break space follows this ':'")
+          .withHelp("use a plain space");
+    }
     if (problem.contains("could not find expected ':'")) {
       return syntax(source, context, "expected a key followed by ':'")
           .withHelp("add the colon, or indent the line if it continues the text above");

@@ -109,6 +109,16 @@ class CommandLineTest {
   }
 
   @Test
+  void aDefinitionOfAnUnknownTypeIsNotDroppedInSilence() {
+    Path file =
+        spec("a.yaml", "protocol: Genetlink\ndefinitions: [{name: d, type: Enum, entries: [a]}]\n");
+    assertThat(Tool.run("show", file).exits(0).err())
+        .contains("is read as genetlink-legacy", "is left out", "a.yaml:3:31");
+    assertThat(Tool.run("gen", "--spec", file, "--mode", "uapi", "--header").exits(1).out())
+        .isEmpty();
+  }
+
+  @Test
   void showGivesIdsAndCNames() {
     Path file = faulty();
     assertThat(Tool.run("show", file).exits(0).out())

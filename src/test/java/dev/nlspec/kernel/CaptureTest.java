@@ -10,9 +10,15 @@ import dev.nlspec.kernel.drift.Drift;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.testing.Needs;
+import dev.nlspec.testing.TestFiles;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaptureTest {
   private static byte[] capture() {
@@ -49,6 +55,15 @@ class CaptureTest {
       }
     }
     assertThat(refused).isGreaterThan(500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aSnapshotIsReadHoweverAnEditorSavedIt(String encoding, @TempDir Path folder) {
+    Snapshot snapshot = Snapshot.read(Needs.shared("kernels/linux-6.18.nlctrl"));
+    byte[] saved =
+        ("\uFEFF" + snapshot.json().replace("\n", "\r\n")).getBytes(Charset.forName(encoding));
+    assertThat(Snapshot.read(TestFiles.write(folder.resolve("k.json"), saved))).isEqualTo(snapshot);
   }
 
   @Test

@@ -13,12 +13,18 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes small random changes to the text of a spec, of the kinds that an edit gone wrong makes. */
 public final class Mutations {
   private static final Pattern PAIR = Pattern.compile("^( *)([a-z-]+):( .*)?$");
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?:name|enum|struct|attributes|-set|subset-of|notify|header|selector|value): ([\\w-]+)");
+  private static final List<String> SIGNS =
+      List.of("\t", " ", ":", "'", "[", "&a ", "*a", "#", "é", "😀", "\0", "*/", "<b>");
   private static final List<String> VALUES =
       List.of(
           "7",
@@ -108,6 +114,32 @@ public final class Mutations {
       default -> {
         lines.subList(at + 1, end).clear();
         lines.set(at, head + ": " + pick(VALUES));
+      }
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Like {@link #mutate}, but it may also mix up names, repeat a line or spoil the YAML itself. */
+  public String damage(String text) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    int at = random.nextInt(lines.size());
+    String line = lines.get(at);
+    switch (random.nextInt(8)) {
+      case 0 -> lines.add(at, line);
+      case 1 -> lines.remove(at);
+      case 2 ->
+          lines.set(
+              at,
+              new StringBuilder(line)
+                  .insert(random.nextInt(line.length() + 1), pick(SIGNS))
+                  .toString());
+      case 3, 4 -> {
+        List<MatchResult> names = NAME.matcher(text).results().toList();
+        MatchResult use = pick(names);
+        return text.substring(0, use.start(1)) + pick(names).group(1) + text.substring(use.end(1));
+      }
+      default -> {
+        return mutate(text);
       }
     }
     return String.join("\n", lines) + "\n";

@@ -110,6 +110,7 @@ class DocumentTest {
         "a: 1\\nb\\nc: 2|2:1|followed by ':'",
         "a:\\n    b: 1\\n  c: 2|3:3|line up",
         "a: *x|1:4|no anchor",
+        "a: 1\\nb:\u00a02\\nc: 3|2:3|no-break space",
         "a: !py/object x|1:4|tag",
         "[a]: 1|1:1|a key must",
         "a: {<<: 1}|1:9|merges mappings"

@@ -41,6 +41,11 @@ public final class Generator {
       return spec.faults();
     }
     List<Finding> found = new ArrayList<>();
+    family
+        .unknownWords()
+        .forEach(
+            word ->
+                found.add(UNFIT.at(word.span(), "C cannot be generated with this unknown word")));
     if (family.license() == null) {
       found.add(
           UNFIT.at(

@@ -37,20 +37,26 @@ final class Scopes {
 
   private final Family family;
   private final Map<String, List<Attribute>> holders = new HashMap<>();
+  private final Map<String, List<Attribute>> carriers = new HashMap<>();
+  private final Map<String, List<String>> formatOf = new HashMap<>();
   private final Map<String, List<Struct>> headers = new HashMap<>();
   private final Map<String, List<AttributeSet>> subsets = new HashMap<>();
 
+  private final Set<String> fieldNames = new HashSet<>();
+
   Scopes(Family family) {
     this.family = family;
+    family
+        .structs()
+        .forEach(struct -> struct.members().forEach(member -> fieldNames.add(member.name())));
     for (AttributeSet set : family.sets()) {
       Scalar parent = set.subsetOf();
       if (parent != null) {
         subsets.computeIfAbsent(parent.text(), name -> new ArrayList<>()).add(set);
       }
       for (Attribute attribute : set.attributes()) {
-        for (AttributeSet inner : family.setsInside(attribute)) {
-          holders.computeIfAbsent(inner.name(), name -> new ArrayList<>()).add(attribute);
-        }
+        addHolder(attribute);
+        fieldNames.add(attribute.name());
       }
     }
     for (Operation operation : family.operations()) {
@@ -58,8 +64,25 @@ final class Scopes {
     }
     for (SubMessage message : family.subMessages()) {
       for (Format format : message.formats()) {
-        addHeader(family.sets().find(format.attributeSet()), family.struct(format.fixedHeader()));
+        AttributeSet set = family.sets().find(format.attributeSet());
+        addHeader(set, family.struct(format.fixedHeader()));
+        if (set != null) {
+          formatOf.computeIfAbsent(set.name(), name -> new ArrayList<>()).add(message.name());
+        }
       }
+    }
+  }
+
+  /**
+   * Notes an attribute under the sub-message that it carries, or else under the set that it holds.
+   */
+  private void addHolder(Attribute attribute) {
+    SubMessage message = family.subMessages().find(attribute.subMessage());
+    AttributeSet nested = family.sets().find(attribute.nestedSet());
+    if (message != null) {
+      carriers.computeIfAbsent(message.name(), name -> new ArrayList<>()).add(attribute);
+    } else if (nested != null) {
+      holders.computeIfAbsent(nested.name(), name -> new ArrayList<>()).add(attribute);
     }
   }
 
@@ -83,8 +106,9 @@ final class Scopes {
   private List<Supply> supplies(Attribute start, String selector) {
     List<Supply> found = new ArrayList<>();
     Set<String> visited = new HashSet<>();
+    Set<String> visitedMessages = new HashSet<>();
     Deque<Attribute> open = new ArrayDeque<>(List.of(start));
-    while (!open.isEmpty()) {
+    while (!open.isEmpty() && fieldNames.contains(selector)) {
       Attribute holder = open.remove();
       AttributeSet set = requireNonNull(family.sets().get(holder.set()));
       Attribute supply = set.attributes().get(selector);
@@ -98,6 +122,11 @@ final class Scopes {
           }
         }
         open.addAll(holders.getOrDefault(set.name(), List.of()));
+        for (String message : formatOf.getOrDefault(set.name(), List.of())) {
+          if (visitedMessages.add(message)) {
+            open.addAll(carriers.getOrDefault(message, List.of()));
+          }
+        }
         for (AttributeSet subset : subsets.getOrDefault(set.name(), List.of())) {
           Optional.ofNullable(subset.attributes().get(holder.name())).ifPresent(open::add);
         }

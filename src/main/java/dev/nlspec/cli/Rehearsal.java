@@ -19,7 +19,16 @@ public final class Rehearsal {
           "example-genetlink-c",
           "example-genetlink-legacy",
           "example-netlink-raw",
-          "seg6");
+          "seg6",
+          "ioam6");
+
+  private static final String MARKUP =
+      "doc: |\n"
+          + "  A ``literal``, **bold**, https://example.org and a list:\n\n"
+          + "  - one\n"
+          + "  - two::\n\n"
+          + "      code\n\n"
+          + "$1";
 
   private Rehearsal() {}
 
@@ -47,7 +56,9 @@ public final class Rehearsal {
   private static List<List<String>> commands(Scratch scratch) {
     for (String name : SPECS) {
       String spec = new String(InputFiles.bundled("specs/" + name + ".yaml").orElseThrow(), UTF_8);
-      scratch.write("old/" + name + ".yaml", spec.getBytes(UTF_8));
+      scratch.write(
+          "old/" + name + ".yaml",
+          spec.replaceFirst("(?ms)^doc:.*?^(\\w)", MARKUP).getBytes(UTF_8));
       // Faults load the code that reports them, and a schema beside the specs the code that reads
       // one.
       scratch.write(
@@ -79,6 +90,9 @@ properties:
         List.of("diff", old, faulty),
         List.of("gen", "--spec", spec, "--mode", "kernel", "--source", "-o", old + "/a.c"),
         List.of("gen", "--spec", spec, "--mode", "kernel", "--header", "-o", old + "/a.h"),
+        List.of("gen", "--spec", spec, "--mode", "uapi", "--header", "-o", old + "/b.h"),
+        List.of(
+            "gen", "--spec", old + "/" + SPECS.get(1) + ".yaml", "--mode", "kernel", "--source"),
         List.of("regen", old, "--check"),
         List.of("call", "--spec", spec, "--list-ops"),
         List.of("explain"),

@@ -6,7 +6,7 @@
 <#macro tree nodes>
 <ul class="tree"><#list nodes as node><#if node.state == "leaf"><li><@line node/></li>
 <#elseif node.state == "recursive"><li><@line node/> <a class="again" href="#${node.inside}">↻ ${node.insideName}</a></li>
-<#else><li><details data-set="${node.inside}"><summary><@line node false/></summary><p><a href="#${node.anchor}">${node.name}</a> holds <a href="#${node.inside}">${node.insideName}</a></p><#if node.state == "open"><@tree node.children/></#if></details></li>
+<#else><li><details data-set="${node.inside}"><summary><@line node false/></summary><p>attribute <a href="#${node.anchor}">${node.name}</a>, laid out as <a href="#${node.inside}">${node.insideName}</a></p><#if node.state == "open"><@tree node.children/></#if></details></li>
 </#if></#list></ul></#macro>
 
 <#macro section item>

@@ -159,8 +159,9 @@ class BrowserIT {
         visit(page);
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
             .as(page)
-            .isLessThanOrEqualTo(390);
-      }
+            .isLessThanOrEqualTo(390); }
+visit("netdev.html");
+assertThat(find("tr[id='attribute-set-dev.ifindex'] .name").getSize().getWidth()).isGreaterThan(300);
       find(".menu").click();
       assertThat(find("#side").isDisplayed()).isTrue();
     } finally {

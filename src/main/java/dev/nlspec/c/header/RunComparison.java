@@ -178,10 +178,7 @@ final class RunComparison {
                 first,
                 end - i == 1
                     ? ""
-                    : "; the next "
-                        + (end - i - 1)
-                        + (end - i == 2 ? " is" : " are")
-                        + " shifted alike");
+                    : "; the next " + (end - i == 2 ? "one is" : (end - i - 1) + " are") + " shifted alike");
         out.add(explained(finding, first, i == 0 ? null : pairs.get(i - 1)));
       }
       i = end;

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: ((GPL-2.0 WITH Linux-syscall-note) OR BSD-3-Clause)
 ---
-name: example-genetlink-c
+name: example-c
 protocol: genetlink-c
 # nlspec: ignore header/unusable -- an example, with no header anywhere
 uapi-header: linux/exfilter.h

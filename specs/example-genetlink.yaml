@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: ((GPL-2.0 WITH Linux-syscall-note) OR BSD-3-Clause)
 ---
-name: example-genetlink
+name: example-plain
 protocol: genetlink
 
 doc: |

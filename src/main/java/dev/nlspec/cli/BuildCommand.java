@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.Watch;
 import dev.nlspec.lint.Linter;
 import dev.nlspec.model.SpecPaths;
@@ -95,7 +96,10 @@ final class BuildCommand extends Subcommand {
   }
 
   private Built build(Terminal terminal) {
-    Linting linting = new Linting(new Linter(schemas.schemas(), null), choice.triage("lint", true));
+    Linting linting =
+        new Linting(
+            new Linter(schemas.schemas(FileView.DISK), null),
+            choice.triage("lint", true, FileView.DISK));
     List<Path> files = specs.files();
     SiteOptions options =
         new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots);

@@ -100,8 +100,7 @@ final class CallCommand extends Subcommand {
   @Option(names = "--output-json", description = "Print each result on one line, and not indented.")
   boolean oneLine;
 
-  @Override
-  int run(Terminal terminal) {
+  private void checkUsage() {
     long actions =
         Stream.of(
                 single != null,
@@ -121,13 +120,38 @@ final class CallCommand extends Subcommand {
       throw new Failure(
           duration >= 0 ? "give one of --spec and --family" : "--duration must not be negative");
     }
+    if (!input.equals("{}") && single == null && dump == null) {
+      throw new Failure("--json needs --do or --dump");
+    }
+    if (flags() != 0 && single == null && batch.isEmpty()) {
+      throw new Failure("--create, --excl, --replace and --append need --do or --multi");
+    }
+    if (group != null && lists()) {
+      throw new Failure("--subscribe cannot go with a --list option");
+    }
+  }
+
+  private boolean lists() {
+    return listOperations || listMessages || described != null;
+  }
+
+  private int flags() {
+    return (create ? Frame.CREATE : 0)
+        | (exclusive ? Frame.EXCL : 0)
+        | (replace ? Frame.REPLACE : 0)
+        | (append ? Frame.APPEND : 0);
+  }
+
+  @Override
+  int run(Terminal terminal) {
+    checkUsage();
     Spec spec = Spec.load(file == null ? SpecPaths.ofFamily(requireNonNull(familyName)) : file);
-    Family family = spec.family();
-    if (family == null || !family.gaps().isEmpty()) {
+    Family family = spec.resolved();
+    if (family == null) {
       terminal.complain(spec.faults());
       return FOUND;
     }
-    if (listOperations || listMessages || described != null) {
+    if (lists()) {
       terminal.print(
           described == null
               ? Outline.operations(family, listMessages)
@@ -138,11 +162,6 @@ final class CallCommand extends Subcommand {
   }
 
   private List<Call> calls(Family family) {
-    int flags =
-        (create ? Frame.CREATE : 0)
-            | (exclusive ? Frame.EXCL : 0)
-            | (replace ? Frame.REPLACE : 0)
-            | (append ? Frame.APPEND : 0);
     List<Call> calls = new ArrayList<>();
     for (int i = 0; i < batch.size(); i += 2) {
       calls.add(
@@ -151,17 +170,13 @@ final class CallCommand extends Subcommand {
               batch.get(i),
               false,
               Json.parse("--multi " + batch.get(i), batch.get(i + 1).getBytes(UTF_8)),
-              flags));
+              flags()));
     }
     String name = single == null ? dump : single;
     if (name != null) {
       calls.add(
           Call.checked(
-              family,
-              name,
-              dump != null,
-              Json.parse("--json", input.getBytes(UTF_8)),
-              dump == null ? flags : 0));
+              family, name, dump != null, Json.parse("--json", input.getBytes(UTF_8)), flags()));
     }
     return calls;
   }

@@ -3,6 +3,7 @@ package dev.nlspec.cli;
 import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.finding.Severity;
+import dev.nlspec.io.FileView;
 import dev.nlspec.report.Baseline;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.ReportFormat;
@@ -34,8 +35,8 @@ abstract class CheckCommand extends Subcommand {
       description = "Record the findings in FILE, and exit 0.")
   @Nullable Path newBaseline;
 
-  final Triage triage(String command) {
-    return choice.triage(command, newBaseline == null);
+  final Triage triage(String command, FileView files) {
+    return choice.triage(command, newBaseline == null, files);
   }
 
   /** Prints the findings and their summary, and returns the exit status. */

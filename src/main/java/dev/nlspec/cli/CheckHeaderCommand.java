@@ -8,6 +8,7 @@ import dev.nlspec.c.header.Tally;
 import dev.nlspec.c.header.Toolchain;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.io.FileView;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
@@ -45,7 +46,7 @@ final class CheckHeaderCommand extends CheckCommand {
 
   @Override
   int run(Terminal terminal) {
-    Triage triage = triage("check-header");
+    Triage triage = triage("check-header", FileView.DISK);
     List<Path> files = specs.files();
     Map<Optional<Path>, List<Path>> byTree = new LinkedHashMap<>();
     for (Path file : files) {
@@ -80,11 +81,12 @@ final class CheckHeaderCommand extends CheckCommand {
 
   private static HeaderCheck.Result check(HeaderCheck check, Triage triage, Spec spec) {
     HeaderCheck.Result result = check.check(spec);
+    if (spec.resolved() == null) {
+      return result;
+    }
     boolean complete =
-        spec.faults().isEmpty()
-            && result.findings().stream()
-                .noneMatch(
-                    f -> f.rule().equals("header/unusable") && f.severity() != Severity.NOTE);
+        result.findings().stream()
+            .noneMatch(f -> f.rule().equals("header/unusable") && f.severity() != Severity.NOTE);
     return new HeaderCheck.Result(
         triage.apply(spec.file(), spec.document(), result.findings(), rule -> complete),
         result.tally());

@@ -2,13 +2,12 @@ package dev.nlspec.cli;
 
 import static dev.nlspec.finding.Phrases.quote;
 
-import dev.nlspec.client.ReplyCheck;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.kernel.Snapshot;
-import dev.nlspec.kernel.drift.Drift;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Spec;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Compare specs with a kernel's own policy. It needs no root, and changes nothing.")
+        "Compare specs with a kernel's own policy. That needs no root, and changes nothing.")
 final class CheckKernelCommand extends CheckCommand {
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin KernelOptions kernel = new KernelOptions();
@@ -58,7 +57,7 @@ final class CheckKernelCommand extends CheckCommand {
               ? "--replies asks the running kernel, so it cannot go with --snapshot"
               : "--op needs --replies");
     }
-    Triage triage = triage("check-kernel");
+    Triage triage = triage("check-kernel", FileView.DISK);
     List<Path> files = specs.files();
     Supplier<Snapshot> snapshot = Parallel.start(kernel::snapshot);
     List<Spec> loaded = Parallel.map(files, Spec::load);
@@ -78,30 +77,15 @@ final class CheckKernelCommand extends CheckCommand {
     List<Finding> findings = new ArrayList<>();
     List<String> coverage = new ArrayList<>();
     for (Spec spec : loaded) {
-      Family family = spec.family();
-      if (family == null || !family.gaps().isEmpty()) {
-        findings.addAll(triage.apply(spec.file(), spec.document(), spec.faults(), rule -> false));
-        continue;
+      Family family = spec.resolved();
+      if (family == null) {
+        findings.addAll(spec.faults());
+      } else {
+        KernelCheck check = new KernelCheck(snapshot.get(), triage, required, replies, dumps);
+        KernelCheck.Result result = terminal.during("checking", 0, step -> check.of(spec, family));
+        findings.addAll(result.findings());
+        coverage.add(result.coverage());
       }
-      Drift drift = Drift.of(family, snapshot.get(), required.contains(family.name()));
-      List<Finding> found =
-          new ArrayList<>(replies && family.isRaw() ? List.of() : drift.findings());
-      String seen = "";
-      if (replies && (family.isRaw() || drift.isCompared())) {
-        ReplyCheck check =
-            terminal.during("reading replies", 0, step -> ReplyCheck.of(family, dumps));
-        found.addAll(check.findings());
-        seen = "; " + check.coverage();
-      }
-      // What replies show depends on the machine's state, so a suppression of theirs is never
-      // unused.
-      findings.addAll(
-          triage.apply(
-              spec.file(),
-              spec.document(),
-              found,
-              rule -> drift.isCompared() && !rule.startsWith("reply/")));
-      coverage.add(family.name() + ": " + drift.coverage() + seen);
     }
     int status = conclude(terminal, triage, Report.of(files, findings));
     coverage.forEach(terminal::say);

@@ -7,12 +7,9 @@ import dev.nlspec.compat.SpecPair;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.io.Parallel;
-import dev.nlspec.model.Spec;
-import dev.nlspec.model.SpecPaths;
+import dev.nlspec.io.FileView;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,16 +35,18 @@ final class DiffCommand extends CheckCommand {
 
   @Override
   int run(Terminal terminal) {
-    Triage triage = triage("diff");
-    List<SpecPair> pairs = git.isUsed() ? git.pairs(specs.paths) : sides(specs.paths);
+    GitOptions.Change change =
+        git.isUsed()
+            ? git.open(specs.paths, terminal)
+            : new GitOptions.Change(sides(specs.paths), FileView.DISK, FileView.DISK);
+    Triage triage = triage("diff", change.after());
+    List<SpecPair> pairs = change.pairs();
     List<Finding> findings = new ArrayList<>();
     terminal
         .map(
             "comparing",
             pairs,
-            pair ->
-                triage.applyToChange(
-                    pair.subject(), pair.now() == null ? null : pair.old(), pair.changes()))
+            pair -> triage.applyToChange(pair.old(), pair.now(), pair.changes()))
         .forEach(findings::addAll);
     long compatible = findings.stream().filter(Changes::isCompatible).count();
     boolean hidden =
@@ -59,9 +58,7 @@ final class DiffCommand extends CheckCommand {
         conclude(
             terminal,
             triage,
-            new Report(
-                pairs.stream().map(pair -> pair.subject().document().source().name()).toList(),
-                findings));
+            Report.of(pairs.stream().map(pair -> pair.subject().file()).toList(), findings));
     if (hidden) {
       terminal.say("--all lists " + count(compatible, "compatible change"));
     }
@@ -77,16 +74,6 @@ final class DiffCommand extends CheckCommand {
     if (paths.size() != 2) {
       throw new Failure("diff needs OLD and NEW, or --against GIT-REF");
     }
-    List<Spec> before = Parallel.map(SpecPaths.expand(paths.subList(0, 1)), Spec::load);
-    List<Spec> after = Parallel.map(SpecPaths.expand(paths.subList(1, 2)), Spec::load);
-    boolean oldFolder = Files.isDirectory(paths.get(0));
-    boolean newFolder = Files.isDirectory(paths.get(1));
-    if (!oldFolder && !newFolder) {
-      return List.of(new SpecPair(before.get(0), after.get(0)));
-    }
-    // A file against a folder is about that one family.
-    return SpecPair.of(before, after).stream()
-        .filter(pair -> (oldFolder || pair.old() != null) && (newFolder || pair.now() != null))
-        .toList();
+    return SpecPair.ofPaths(paths.get(0), paths.get(1));
   }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,6 +91,9 @@ final class GenCommand extends Subcommand {
     if (preview && mode != Target.UAPI) {
       throw new Failure("--preview needs --mode uapi");
     }
+    Stream.of(userHeaders, excluded, Stream.ofNullable(functionPrefix).toList())
+        .flatMap(List::stream)
+        .forEach(Recipe::checkRecordable);
     Recipe recipe =
         new Recipe(
             Recipe.nameOf(file),

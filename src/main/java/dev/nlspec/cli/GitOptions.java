@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.compat.History;
 import dev.nlspec.compat.SpecPair;
+import dev.nlspec.io.FileView;
 import dev.nlspec.model.SpecPaths;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,10 +13,15 @@ import picocli.CommandLine.Option;
 
 /** The choice of a git revision to compare with, and of the specs that differ from it. */
 final class GitOptions {
+  /** The specs of a change, and the other files as each of its sides has them. */
+  record Change(List<SpecPair> pairs, FileView before, FileView after) {}
+
   @Option(
       names = "--against",
       paramLabel = "GIT-REF",
-      description = "Compare with this local revision; only what has changed since counts.")
+      description =
+          "Compare with this local revision, or given as 'REF...', with where HEAD has forked from"
+              + " it.")
   @Nullable String revision;
 
   @Option(
@@ -33,10 +39,23 @@ final class GitOptions {
     return revision != null || changed || staged;
   }
 
-  List<SpecPair> pairs(List<Path> paths) {
-    String base = requireNonNullElse(revision, "HEAD");
-    return changed || staged
-        ? History.changed(paths, base, staged)
-        : History.of(SpecPaths.orDefault(paths), base);
+  Change open(List<Path> paths, Terminal terminal) {
+    boolean search = changed || staged;
+    List<Path> where = search ? paths : SpecPaths.orDefault(paths);
+    History history =
+        new History(
+            where.isEmpty() ? Path.of("") : where.get(0), requireNonNullElse(revision, "HEAD"));
+    if (history.isAhead()) {
+      terminal.say(
+          "note: "
+              + revision
+              + " has commits that HEAD lacks, and they count as undone; '--against "
+              + revision
+              + "...' starts from the fork point");
+    }
+    return new Change(
+        search ? history.changed(where, staged) : history.named(where),
+        history.oldFiles(),
+        staged ? history.stagedFiles() : FileView.DISK);
   }
 }

@@ -22,6 +22,6 @@ final class KernelOptions {
   @Nullable Path config;
 
   Snapshot snapshot() {
-    return (file == null ? Snapshot.live() : Snapshot.read(file)).withConfig(config);
+    return file == null ? Snapshot.live(config) : Snapshot.read(file).withConfig(config);
   }
 }

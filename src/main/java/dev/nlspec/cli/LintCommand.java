@@ -6,6 +6,7 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.io.AtomicFile;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.lint.Linter;
@@ -72,10 +73,21 @@ final class LintCommand extends CheckCommand {
     if (fix && !preview && git.staged) {
       throw new Failure("--fix writes to the work tree, so it cannot go with --staged");
     }
-    Triage triage = triage("lint");
-    Linting linting = new Linting(new Linter(schemas.schemas(), kernelTree), triage);
+    if (newBaseline != null && git.revision != null) {
+      throw new Failure(
+          "--against hides the old findings, so --write-baseline would drop them; give only one of"
+              + " the two");
+    }
+    GitOptions.Change change = git.isUsed() ? git.open(specs.paths, terminal) : null;
+    FileView now = change == null ? FileView.DISK : change.after();
+    Triage triage = triage("lint", now);
+    Linting linting = new Linting(new Linter(schemas.schemas(now), kernelTree), triage);
+    Linting earlier =
+        change == null
+            ? linting
+            : new Linting(new Linter(schemas.schemas(change.before()), kernelTree), triage);
     List<Outcome> outcomes =
-        terminal.map("linting", jobs(), job -> check(linting, job)).stream()
+        terminal.map("linting", jobs(change), job -> check(linting, earlier, job)).stream()
             .flatMap(Optional::stream)
             .toList();
     List<Path> files = new ArrayList<>();
@@ -94,11 +106,11 @@ final class LintCommand extends CheckCommand {
     return preview ? summarise(terminal, triage, report) : conclude(terminal, triage, report);
   }
 
-  private List<Job> jobs() {
-    if (!git.isUsed()) {
+  private List<Job> jobs(GitOptions.@Nullable Change change) {
+    if (change == null) {
       return specs.files().stream().map(file -> new Job(file, null, null)).toList();
     }
-    return git.pairs(specs.paths).stream()
+    return change.pairs().stream()
         .filter(pair -> pair.now() != null)
         .map(
             pair ->
@@ -109,14 +121,14 @@ final class LintCommand extends CheckCommand {
         .toList();
   }
 
-  private Optional<Outcome> check(Linting linting, Job job) {
+  private Optional<Outcome> check(Linting linting, Linting earlier, Job job) {
     Path file = job.file;
     Document document = job.document == null ? headStart.load(file) : job.document;
-    if (onlySpecs && !Spec.looksMeant(document)) {
+    if (onlySpecs && !Spec.looksLikeSpec(document)) {
       return Optional.empty();
     }
     List<Finding> known =
-        job.old == null ? List.of() : linting.of(file, job.old.document()).findings();
+        job.old == null ? List.of() : earlier.of(job.old.file(), job.old.document()).findings();
     Function<Document, List<Finding>> check =
         text ->
             known.isEmpty()
@@ -128,12 +140,14 @@ final class LintCommand extends CheckCommand {
     Fixer.Result mended = Fixer.mend(document, check);
     Source source = mended.document().source();
     if (preview) {
+      String mark = source.hasByteOrderMark() ? "\uFEFF" : "";
       return Optional.of(
           new Outcome(
               file,
               check.apply(document),
               mended.applied(),
-              UnifiedDiff.of(file.toString(), document.source().text(), source.text())));
+              UnifiedDiff.of(
+                  file.toString(), mark + document.source().text(), mark + source.text())));
     }
     if (mended.applied() > 0) {
       AtomicFile.write(file, source.bytes());

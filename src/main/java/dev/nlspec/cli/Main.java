@@ -86,7 +86,7 @@ public final class Main {
       return CLOSED_PIPE;
     } catch (OutOfMemoryError e) {
       terminal.say("nlspec-doc: out of memory; raise the limit, as with NLSPEC_JAVA_OPTS=-Xmx2g");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       terminal.say(
           "nlspec-doc: internal error, please report it: "

@@ -1,14 +1,10 @@
 package dev.nlspec.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.io.AtomicFile;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,8 +25,8 @@ public final class Manuals {
         .forEach(
             (name, command) ->
                 write(share.resolve("man/man1/nlspec-doc-" + name + ".1"), page(command)));
-    write(share.resolve("bash-completion/completions/nlspec-doc"), bash(tool));
-    write(share.resolve("zsh/site-functions/_nlspec-doc"), zsh(tool));
+    write(share.resolve("bash-completion/completions/nlspec-doc"), Completions.bash(tool));
+    write(share.resolve("zsh/site-functions/_nlspec-doc"), Completions.zsh(tool));
   }
 
   private static void write(Path file, String text) {
@@ -88,123 +84,15 @@ public final class Manuals {
     return text.replace("\\", "\\e").replace("-", "\\-").replaceAll("(?m)^[.']", "\\\\&$0");
   }
 
-  private static String bash(CommandLine tool) {
-    StringBuilder cases = new StringBuilder();
-    tool.getSubcommands()
-        .forEach(
-            (name, command) -> {
-              List<OptionSpec> options = command.getCommandSpec().options();
-              options.stream()
-                  .filter(option -> !choices(option).isEmpty())
-                  .forEach(
-                      option ->
-                          cases.append(
-                              "\t"
-                                  + name
-                                  + ",*,"
-                                  + option.longestName()
-                                  + ") words='"
-                                  + choices(option)
-                                  + "' ;;\n"));
-              cases.append(
-                  "\t"
-                      + name
-                      + ",-,*) words='"
-                      + options.stream()
-                          .flatMap(option -> Stream.of(option.names()))
-                          .collect(joining(" "))
-                      + "' ;;\n");
-            });
-    cases.append("\texplain,*) words='" + ruleIds() + "' ;;\n");
-    return """
-    _nlspec_doc() {
-    \tlocal word=${COMP_WORDS[COMP_CWORD]} words=
-    \tcase ${COMP_WORDS[1]},${word:0:1},${COMP_WORDS[COMP_CWORD - 1]} in
-    CASES\tesac
-    \t((COMP_CWORD == 1)) && words='COMMANDS --help --version'
-    \tCOMPREPLY=($(compgen -W "$words" -- "$word"))
-    }
-    complete -o default -F _nlspec_doc nlspec-doc
-    """
-        .replace("CASES", cases)
-        .replace("COMMANDS", String.join(" ", tool.getSubcommands().keySet()));
-  }
-
-  private static String zsh(CommandLine tool) {
-    StringBuilder out =
-        new StringBuilder("#compdef nlspec-doc\nif ((CURRENT == 2)); then\n  local -a names=(\n");
-    tool.getSubcommands()
-        .forEach(
-            (name, command) ->
-                out.append("    '" + name + ":" + zshText(summary(command)) + "'\n"));
-    out.append(
-        """
-          )
-          _describe command names
-          return
-        fi
-        shift words
-        ((CURRENT--))
-        case $words[1] in
-        """);
-    tool.getSubcommands()
-        .forEach(
-            (name, command) -> {
-              out.append(name).append(") _arguments \\\n");
-              for (OptionSpec option : command.getCommandSpec().options()) {
-                String value =
-                    !takesValue(option)
-                        ? ""
-                        : ":"
-                            + option.paramLabel().replace(':', ' ')
-                            + ":"
-                            + (choices(option).isEmpty() ? "_files" : "(" + choices(option) + ")");
-                Stream.of(option.names())
-                    .forEach(
-                        flag ->
-                            out.append(
-                                "  '"
-                                    + (option.isMultiValue() ? "*" : "")
-                                    + flag
-                                    + "["
-                                    + zshText(describe(option))
-                                    + "]"
-                                    + value
-                                    + "' \\\n"));
-              }
-              out.append(
-                  name.equals("explain")
-                      ? "  ':rule:(" + ruleIds() + ")' ;;\n"
-                      : "  '*:path:_files' ;;\n");
-            });
-    return out.append("esac\n").toString();
-  }
-
-  private static String zshText(String text) {
-    return text.replaceAll("[\\[\\]:]", "\\\\$0").replace("'", "'\\''");
-  }
-
-  private static String ruleIds() {
-    return AllRules.CATALOG.all().stream().map(RuleInfo::id).collect(joining(" "));
-  }
-
-  private static boolean takesValue(OptionSpec option) {
+  static boolean takesValue(OptionSpec option) {
     return option.arity().max() > 0;
   }
 
-  private static String choices(OptionSpec option) {
-    return option.type().isEnum()
-        ? Stream.of(option.type().getEnumConstants())
-            .map(value -> value.toString().toLowerCase(Locale.ROOT))
-            .collect(joining(" "))
-        : "";
-  }
-
-  private static String summary(CommandLine command) {
+  static String summary(CommandLine command) {
     return String.join(" ", command.getCommandSpec().usageMessage().description());
   }
 
-  private static String describe(ArgSpec argument) {
+  static String describe(ArgSpec argument) {
     return String.join(" ", argument.description());
   }
 }

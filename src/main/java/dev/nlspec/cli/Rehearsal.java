@@ -23,12 +23,17 @@ public final class Rehearsal {
           "ioam6");
 
   private static final String MARKUP =
-      "doc: |\n"
-          + "  A ``literal``, **bold**, https://example.org and a list:\n\n"
-          + "  - one\n"
-          + "  - two::\n\n"
-          + "      code\n\n"
-          + "$1";
+      """
+      doc: |
+        A ``literal``, **bold**, https://example.org and a list:
+
+        - one
+        - two::
+
+            code
+
+      $1\
+      """;
 
   private Rehearsal() {}
 

@@ -1,6 +1,7 @@
 package dev.nlspec.cli;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.FileView;
 import dev.nlspec.schema.SchemaCheck;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,12 @@ final class SchemaOptions {
   @Option(names = "--bundled-schemas", description = "Always use the bundled schemas.")
   boolean bundled;
 
-  SchemaCheck schemas() {
+  SchemaCheck schemas(FileView files) {
     if (folder != null && bundled) {
       throw new Failure("--schema-dir and --bundled-schemas exclude each other");
     }
     return folder != null
         ? SchemaCheck.from(folder)
-        : bundled ? SchemaCheck.bundled() : SchemaCheck.automatic();
+        : bundled ? SchemaCheck.bundled() : SchemaCheck.automatic(files);
   }
 }

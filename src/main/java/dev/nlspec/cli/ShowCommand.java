@@ -35,8 +35,8 @@ final class ShowCommand extends Subcommand {
     List<Finding> faults = new ArrayList<>();
     for (Spec spec : Parallel.map(specs.files(), Spec::load)) {
       faults.addAll(spec.faults());
-      Family family = spec.family();
-      if (family != null && family.gaps().isEmpty()) {
+      Family family = spec.resolved();
+      if (family != null) {
         families.add(family);
         terminal.complain(family.unknownWords());
         if (format == Output.TSV) {

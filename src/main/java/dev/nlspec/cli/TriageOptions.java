@@ -1,6 +1,7 @@
 package dev.nlspec.cli;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.FileView;
 import dev.nlspec.report.Baseline;
 import dev.nlspec.report.Catalog;
 import dev.nlspec.report.Configurations;
@@ -34,7 +35,7 @@ final class TriageOptions {
   @Nullable Path baseline;
 
   /** Returns the triage for a command's rules, with or without the baseline. */
-  Triage triage(String command, boolean withBaseline) {
+  Triage triage(String command, boolean withBaseline, FileView files) {
     if (config != null && noConfig) {
       throw new Failure("--config and --no-config exclude each other");
     }
@@ -44,7 +45,7 @@ final class TriageOptions {
             ? Configurations.from(config, catalog, profile)
             : noConfig
                 ? Configurations.none(catalog, profile)
-                : Configurations.nearest(catalog, profile);
+                : Configurations.nearest(catalog, profile, files);
     return new Triage(
         command,
         catalog,

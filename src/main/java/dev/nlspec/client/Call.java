@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
@@ -37,7 +38,7 @@ public record Call(Operation operation, boolean dump, JsonNode input, int flags)
     if (operation == null) {
       throw new Failure(
           "operation "
-              + ValueEncoder.unknown(
+              + Spelling.notIn(
                   name, "family " + quote(family.name()), family.operations().names()));
     }
     return operation;

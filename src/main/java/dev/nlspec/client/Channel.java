@@ -4,15 +4,17 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Family;
 import dev.nlspec.netlink.Conversation;
+import dev.nlspec.netlink.Errno;
 import dev.nlspec.netlink.Frame;
+import dev.nlspec.netlink.NetlinkException;
 import dev.nlspec.netlink.NetlinkSocket;
 import dev.nlspec.netlink.Registration;
 import dev.nlspec.netlink.Request;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +35,23 @@ final class Channel implements AutoCloseable {
     }
     this.family = family;
     this.conversation = new Conversation(NetlinkSocket.open(protocol.intValue()));
-    List<Frame> found =
-        family.isRaw()
-            ? List.of()
-            : conversation.dump(Registration.nameRequest(family.name())).frames();
-    if (!family.isRaw() && found.isEmpty()) {
+    try {
+      this.registration = family.isRaw() ? null : lookUp(conversation, family.name());
+    } catch (Failure | NetlinkException e) {
       conversation.close();
-      throw new Failure("the kernel has no family " + quote(family.name()));
+      throw e;
     }
-    this.registration = family.isRaw() ? null : Registration.of(found.get(0));
+  }
+
+  private static Registration lookUp(Conversation kernel, String name) {
+    Conversation.Answer answer = kernel.dump(Registration.nameRequest(name));
+    if (answer.frames().isEmpty()) {
+      throw new Failure(
+          answer.verdict().errno() == Errno.ENOENT
+              ? "the kernel has no family " + quote(name)
+              : "the kernel refuses to look up family " + quote(name) + ": " + answer.verdict());
+    }
+    return Registration.of(answer.frames().get(0));
   }
 
   Conversation conversation() {
@@ -61,7 +71,7 @@ final class Channel implements AutoCloseable {
     Integer id = groups.get(name);
     if (id == null) {
       throw new Failure(
-          "group " + ValueEncoder.unknown(name, "family " + quote(family.name()), groups.keySet()));
+          "group " + Spelling.notIn(name, "family " + quote(family.name()), groups.keySet()));
     }
     conversation.join(id);
   }

@@ -23,12 +23,10 @@ import dev.nlspec.netlink.Tlv;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -104,15 +102,15 @@ final class MessageDecoder {
               + header.size());
     }
     ObjectNode out = header == null ? Json.object() : values.struct(header, bytes);
-    Set<Integer> present = new HashSet<>();
+    Map<Integer, Integer> counts = new HashMap<>();
     for (Tlv tlv : set == null ? List.<Tlv>of() : Tlv.split(bytes, start(header))) {
       Attribute attribute = find(requireNonNull(set), tlv.id());
-      boolean again = !present.add(tlv.id());
+      int nth = counts.merge(tlv.id(), 1, Integer::sum);
       if (attribute == null && keepUnknown) {
         out.set("UnknownAttr(" + tlv.id() + ")", ValueDecoder.hex(tlv.payload()));
       } else if (attribute != null && attribute.type() != Type.PAD) {
         seen.accept(attribute);
-        put(out, attribute, again, value(attribute, tlv, new Scope(out, outer)));
+        put(out, attribute, nth, value(attribute, tlv, new Scope(out, outer)));
       }
     }
     return out;
@@ -163,7 +161,8 @@ final class MessageDecoder {
     return inherited;
   }
 
-  private void put(ObjectNode out, Attribute attribute, boolean again, JsonNode value) {
+  private void put(ObjectNode out, Attribute attribute, int nth, JsonNode value) {
+    boolean again = nth > 1;
     String name = attribute.name();
     if (again && !attribute.isMulti()) {
       oddities.accept(
@@ -176,7 +175,11 @@ final class MessageDecoder {
     if (again) {
       JsonNode earlier = out.get(name);
       out.set(
-          name, (earlier instanceof ArrayNode list ? list : Json.array().add(earlier)).add(value));
+          name,
+          (earlier instanceof ArrayNode list && (attribute.isMulti() || nth > 2)
+                  ? list
+                  : Json.array().add(earlier))
+              .add(value));
     } else {
       out.set(name, attribute.isMulti() ? Json.array().add(value) : value);
     }

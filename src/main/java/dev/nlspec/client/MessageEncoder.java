@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.Json;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -123,8 +124,7 @@ final class MessageEncoder {
             .map(Element::title)
             .collect(joining(" or "));
     return ValueEncoder.bad(
-        path,
-        "is wrong: " + ValueEncoder.unknown(name, where.isEmpty() ? "this message" : where, known));
+        path, "is wrong: " + Spelling.notIn(name, where.isEmpty() ? "this message" : where, known));
   }
 
   private void attribute(Attribute attribute, JsonNode value, Scope scope, String path) {
@@ -232,8 +232,7 @@ final class MessageEncoder {
     if (format == null) {
       throw ValueEncoder.bad(
           path,
-          "has no format: "
-              + ValueEncoder.unknown(name, message.title(), message.formats().names()));
+          "has no format: " + Spelling.notIn(name, message.title(), message.formats().names()));
     }
     return format;
   }

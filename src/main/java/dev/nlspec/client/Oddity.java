@@ -8,7 +8,7 @@ import dev.nlspec.model.Element;
  * @param element what the spec would have to change
  * @param newer whether a kernel of another version explains it
  */
-public record Oddity(Kind kind, Element element, String message, boolean newer) {
+record Oddity(Kind kind, Element element, String message, boolean newer) {
   /** What is odd. */
   public enum Kind {
     PAYLOAD,

@@ -1,7 +1,6 @@
 package dev.nlspec.client;
 
 import static dev.nlspec.finding.Phrases.count;
-import static dev.nlspec.finding.Phrases.listed;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -22,7 +21,6 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,16 +32,6 @@ record ValueEncoder(Family family) {
 
   static Failure bad(String path, String fault) {
     return new Failure("input " + (path.isEmpty() ? "" : quote(path) + " ") + fault);
-  }
-
-  static String unknown(String name, String where, Collection<String> known) {
-    String suggestion = Spelling.suggestion(name, known);
-    return quote(name)
-        + " is not in "
-        + where
-        + (suggestion != null
-            ? "; " + suggestion
-            : known.isEmpty() ? "" : ", which has " + listed(known));
   }
 
   /** Encodes one value of a type, which for an array is the type of its elements. */
@@ -110,12 +98,11 @@ record ValueEncoder(Family family) {
     if (values != null && family.holdsFlags(field) && (value.isTextual() || value.isArray())) {
       BigInteger mask = BigInteger.ZERO;
       for (JsonNode name : value.isArray() ? value : List.of(value)) {
-        mask =
-            mask.setBit(
-                position(values, name.asText(), path)
-                    .max(BigInteger.ZERO)
-                    .min(BigInteger.valueOf(Long.SIZE))
-                    .intValue());
+        BigInteger bit = position(values, name.asText(), path);
+        if (bit.signum() < 0 || bit.bitLength() > 6) {
+          throw bad(path, "has no bit " + bit);
+        }
+        mask = mask.setBit(bit.intValue());
       }
       return mask;
     }
@@ -124,14 +111,16 @@ record ValueEncoder(Family family) {
     }
     boolean address = Hints.isAddress(field.displayHint());
     return Hints.parse("ipv4", address ? text : "")
+        .filter(bytes -> Hints.fits("ipv4", bytes.length))
         .map(bytes -> new BigInteger(1, bytes))
-        .orElseThrow(() -> bad(path, "needs " + (address ? "an IP address" : "a whole number")));
+        .orElseThrow(() -> bad(path, "needs " + (address ? "an IPv4 address" : "a whole number")));
   }
 
   private static BigInteger position(Enumeration values, String name, String path) {
     Entry entry = values.entries().get(name);
     if (entry == null && !name.matches("Unknown\\(-?\\d{1,30}\\)")) {
-      throw bad(path, "is wrong: " + unknown(name, values.title(), values.entries().names()));
+      throw bad(
+          path, "is wrong: " + Spelling.notIn(name, values.title(), values.entries().names()));
     }
     return entry == null ? new BigInteger(name.replaceAll("[^\\d-]", "")) : entry.position();
   }
@@ -145,7 +134,9 @@ record ValueEncoder(Family family) {
               name -> {
                 if (struct.members().get(name) == null) {
                   throw bad(
-                      path, "is wrong: " + unknown(name, struct.title(), struct.members().names()));
+                      path,
+                      "is wrong: "
+                          + Spelling.notIn(name, struct.title(), struct.members().names()));
                 }
               });
       return struct(struct, value, path);
@@ -161,10 +152,13 @@ record ValueEncoder(Family family) {
             ? "an object with the members of " + struct.title()
             : field.valueType().isInteger()
                 ? "a list of numbers"
-                : Hints.isAddress(hint) ? "an IP address" : "bytes in hex";
+                : Hints.isAddress(hint) ? "an address (" + hint + ")" : "bytes in hex";
     return (value.isNull()
             ? Optional.of(new byte[0])
-            : value.isTextual() ? Hints.parse(hint, value.asText()) : Optional.<byte[]>empty())
+            : value.isTextual()
+                ? Hints.parse(hint, value.asText())
+                    .filter(bytes -> !hint.equals("ipv6") || Hints.fits(hint, bytes.length))
+                : Optional.<byte[]>empty())
         .orElseThrow(() -> bad(path, "needs " + wanted));
   }
 

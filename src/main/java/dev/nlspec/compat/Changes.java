@@ -59,7 +59,9 @@ public final class Changes {
       RuleInfo.note("compatible/loosened", "A check or a permission is looser")
           .because("Every old request still passes. Listed with `--all`.");
   static final RuleInfo DESCRIBED =
-      RuleInfo.note("compatible/described", "A doc, a display hint or a version has changed")
+      RuleInfo.note(
+              "compatible/described",
+              "A doc, a display hint, a version or a check that no request meets has changed")
           .because("No message changes. Listed with `--all`.");
   static final RuleInfo UNREADABLE =
       RuleInfo.warning("diff/unreadable", "The old version is no readable spec")

@@ -67,8 +67,8 @@ record CheckDiff(Versions versions, Attribute was, Attribute is) {
 
   private void lengths(Checks before, Checks after) {
     Limit exact = after.exactLength();
-    Limit oldMin = before.exactLength() != null ? before.exactLength() : before.minLength();
-    Limit oldMax = before.exactLength() != null ? before.exactLength() : before.maxLength();
+    Limit oldMin = before.shortest();
+    Limit oldMax = before.longest();
     if (exact == null) {
       end("min-len", oldMin, after.minLength(), BigInteger.ZERO, -1);
       end("max-len", oldMax, after.maxLength(), LONGEST, 1);
@@ -101,7 +101,9 @@ record CheckDiff(Versions versions, Attribute was, Attribute is) {
   private void report(boolean tighter, String key, String change) {
     Mapping checks = is.checks().source();
     versions.add(
-        (tighter ? Changes.TIGHTENED : Changes.LOOSENED)
+        (!tighter
+                ? Changes.LOOSENED
+                : versions.wasInput(was) ? Changes.TIGHTENED : Changes.DESCRIBED)
             .at(checks.has(key) ? checks.valueSpan(key) : is.span(), is.title() + " " + change));
   }
 }

@@ -109,11 +109,13 @@ record DefinitionDiff(Versions versions) {
   }
 
   static boolean sameLayout(Struct a, Struct b) {
-    return Objects.equals(a.size(), b.size())
-        && members(a).stream()
-            .map(DefinitionDiff::extent)
-            .toList()
-            .equals(members(b).stream().map(DefinitionDiff::extent).toList());
+    return Objects.equals(a.size(), b.size()) && layout(a).equals(layout(b));
+  }
+
+  private static List<String> layout(Struct struct) {
+    return members(struct).stream()
+        .map(member -> extent(member) + (member.type().width() > 1 ? " " + member.byteOrder() : ""))
+        .toList();
   }
 
   private static String extent(Member member) {
@@ -138,7 +140,7 @@ record DefinitionDiff(Versions versions) {
       }
       if (!extent(before).equals(extent(after))) {
         // An inner struct that has changed has the finding itself.
-        if (after.structName() == null || !Objects.equals(before.offset(), after.offset())) {
+        if (!holdSameStruct(before, after) || !Objects.equals(before.offset(), after.offset())) {
           versions.add(
               Changes.LAYOUT,
               after,
@@ -163,6 +165,12 @@ record DefinitionDiff(Versions versions) {
           "",
           "changes from " + count(was.size(), "byte") + " to " + is.size());
     }
+  }
+
+  private boolean holdSameStruct(Member was, Member is) {
+    Struct before = versions.old.struct(was.structName());
+    Struct after = versions.now.struct(is.structName());
+    return before != null && after != null && versions.definitions.joins(before, after);
   }
 
   private static String place(Member member) {

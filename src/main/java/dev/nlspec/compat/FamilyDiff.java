@@ -7,19 +7,21 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
+import dev.nlspec.policy.Policies;
 import dev.nlspec.yaml.Mapping;
 import java.util.List;
 import java.util.Objects;
 
 /** Compares two versions of one family. */
-public final class FamilyDiff {
+final class FamilyDiff {
   private FamilyDiff() {}
 
   /** Returns the changes, each at its place in the new version. */
-  public static List<Finding> of(Family old, Family now) {
+  static List<Finding> of(Family old, Family now) {
     Versions versions = new Versions(old, now);
     identity(versions);
     groups(versions);
+    sharedPolicy(versions);
     new DefinitionDiff(versions).compare();
     new SetDiff(versions).compare();
     new OperationDiff(versions).compare();
@@ -65,6 +67,36 @@ public final class FamilyDiff {
     if (!old.doc().equals(now.doc())) {
       versions.add(Changes.DESCRIBED.at(spec.keySpan("doc"), "the family has another doc"));
     }
+  }
+
+  /** Under a global policy, each operation accepts what any of them lists. */
+  private static void sharedPolicy(Versions versions) {
+    if (versions.old.kernelPolicy() != Family.KernelPolicy.GLOBAL
+        || versions.now.kernelPolicy() == Family.KernelPolicy.GLOBAL) {
+      return;
+    }
+    int shared =
+        new Policies(versions.old).global().map(policy -> policy.attributes().size()).orElse(0);
+    Policies now = new Policies(versions.now);
+    now.operations().stream()
+        .filter(
+            operation ->
+                operation.modes().stream()
+                    .anyMatch(
+                        mode ->
+                            now.listed(operation, mode)
+                                    .map(policy -> policy.attributes().size())
+                                    .orElse(0)
+                                < shared))
+        .findFirst()
+        .ifPresent(
+            operation ->
+                versions.add(
+                    Changes.TIGHTENED.at(
+                        versions.now.source().valueSpan("kernel-policy"),
+                        "the policy is no longer global, so operations such as "
+                            + quote(operation.name())
+                            + " refuse the attributes that only others list")));
   }
 
   private static void groups(Versions versions) {

@@ -3,11 +3,14 @@ package dev.nlspec.compat;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
+import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
+import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Struct;
@@ -20,7 +23,7 @@ import java.util.Objects;
 /** Compares the two versions of an attribute or of a struct member. */
 record FieldDiff(Versions versions, Field was, Field is) {
   /** Returns whether the bytes on the wire are the same, however they are described. */
-  static boolean keepsBytes(Field was, Field is) {
+  boolean keepsBytes() {
     Type before = was.type();
     Type after = is.type();
     if (before == Type.UNKNOWN
@@ -31,15 +34,17 @@ record FieldDiff(Versions versions, Field was, Field is) {
       return true;
     }
     if (before == after || (before.isInteger() && after.isInteger())) {
-      return sameValues(was, is);
+      return sameValues();
     }
     if (before == Type.BINARY || after == Type.BINARY) {
-      return before == Type.BINARY ? fitsBinary(is, was) : fitsBinary(was, is);
+      return before == Type.BINARY
+          ? fitsBinary(is, was, versions.old)
+          : fitsBinary(was, is, versions.now);
     }
     return EnumSet.of(before, after).equals(EnumSet.of(Type.NEST, Type.SUB_MESSAGE));
   }
 
-  private static boolean sameValues(Field was, Field is) {
+  private boolean sameValues() {
     Type a = was.valueType();
     Type b = is.valueType();
     boolean vague = was.type() == Type.INDEXED_ARRAY && (a == Type.BINARY || b == Type.BINARY);
@@ -48,25 +53,41 @@ record FieldDiff(Versions versions, Field was, Field is) {
         || (a.isInteger() && a.width() == b.width() && a.isVariableWidth() == b.isVariableWidth());
   }
 
-  private static boolean fitsBinary(Field typed, Field opaque) {
-    BigInteger length =
-        opaque instanceof Attribute attribute
-            ? Limit.certain(attribute.checks().exactLength())
-            : null;
-    return typed.type() != Type.FLAG
-        && (length == null
-            || !typed.type().isInteger()
-            || length.equals(BigInteger.valueOf(typed.type().width())));
+  private static boolean fitsBinary(Field typed, Field opaque, Family ofOpaque) {
+    Struct struct = ofOpaque.struct(opaque.structName());
+    if (!typed.type().isInteger()) {
+      return typed.type() != Type.FLAG && struct == null;
+    }
+    long width = typed.type().width();
+    if (struct != null && struct.size() != null) {
+      return struct.size() == width;
+    }
+    if (!(opaque instanceof Attribute attribute)) {
+      return true;
+    }
+    BigInteger shortest = Limit.certain(attribute.checks().shortest());
+    BigInteger longest = Limit.certain(attribute.checks().longest());
+    return (shortest == null || shortest.compareTo(BigInteger.valueOf(width)) <= 0)
+        && (longest == null || longest.compareTo(BigInteger.valueOf(width)) >= 0);
   }
 
   void compare() {
+    if (compareOwn() && was instanceof Attribute before && is instanceof Attribute after) {
+      content(before, after);
+    }
+  }
+
+  /**
+   * Compares all but what a nest or a sub-message holds, and returns whether the bytes are kept.
+   */
+  boolean compareOwn() {
     if (!was.fullTypeWord().equals(is.fullTypeWord())) {
       add(
-          keepsBytes(was, is) ? Changes.REFINED : Changes.TYPE,
+          keepsBytes() ? Changes.REFINED : Changes.TYPE,
           "type",
           "changes from " + was.fullTypeWord() + " to " + is.fullTypeWord());
-      if (!keepsBytes(was, is)) {
-        return;
+      if (!keepsBytes()) {
+        return false;
       }
     }
     if (was.valueType().width() > 1
@@ -80,9 +101,10 @@ record FieldDiff(Versions versions, Field was, Field is) {
     enumeration();
     struct();
     if (was instanceof Attribute before && is instanceof Attribute after) {
-      content(before, after);
+      shape(before, after);
       new CheckDiff(versions, before, after).compare();
     }
+    return true;
   }
 
   private static String orderOf(Field field) {
@@ -93,7 +115,14 @@ record FieldDiff(Versions versions, Field was, Field is) {
     Enumeration before = versions.old.enumeration(was.enumName());
     Enumeration after = versions.now.enumeration(is.enumName());
     if (before == null || after == null) {
-      if (before != null || after != null) {
+      if (after != null && was instanceof Attribute attribute && versions.wasInput(attribute)) {
+        add(
+            Changes.TIGHTENED,
+            "enum",
+            "now has the "
+                + after.title()
+                + ", so the policy that the spec implies refuses other values");
+      } else if (before != null || after != null) {
         add(
             Changes.REFINED,
             "enum",
@@ -110,7 +139,9 @@ record FieldDiff(Versions versions, Field was, Field is) {
                 : "now holds one value, where it held flags");
       }
     } else if (!versions.definitions.joins(before, after)) {
-      boolean whole = after.positions().containsAll(before.positions());
+      boolean whole =
+          after.positions().containsAll(before.positions())
+              && before.entries().stream().allMatch(entry -> keepsNumber(entry, after));
       add(
           whole ? Changes.REFINED : Changes.TYPE,
           "enum",
@@ -118,8 +149,13 @@ record FieldDiff(Versions versions, Field was, Field is) {
               + before.title()
               + " to "
               + quote(after.name())
-              + (whole ? "" : ", which lacks some of its values"));
+              + (whole ? "" : ", which lacks or renumbers some of its values"));
     }
+  }
+
+  private static boolean keepsNumber(Entry was, Enumeration now) {
+    Entry is = now.entries().get(was.name());
+    return is == null || is.position().equals(was.position());
   }
 
   private void struct() {
@@ -169,6 +205,18 @@ record FieldDiff(Versions versions, Field was, Field is) {
               + quote(selector)
               + ", no longer by "
               + quote(followed.name()));
+    }
+  }
+
+  private void shape(Attribute before, Attribute after) {
+    if (before.type() == after.type() && before.typeValue().size() != after.typeValue().size()) {
+      add(
+          Changes.TYPE,
+          "type-value",
+          "has "
+              + Phrases.count(after.typeValue().size(), "level")
+              + " of nests, where it had "
+              + before.typeValue().size());
     }
     if (before.isMulti() != after.isMulti()) {
       add(

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Subprocess;
 import dev.nlspec.model.SpecPaths;
 import java.io.File;
@@ -16,12 +17,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A git repository, read through the user's git. Nothing in it is changed. */
 final class Git {
-  /** A regular file in a revision or in the index, by its path from the top of the work tree. */
-  record Blob(String path, String id) {}
+  /** A file in a revision or in the index, by its path from the top of the work tree. */
+  record Blob(String path, String id, boolean isLink) {}
+
+  private static final int MAX_MEBIBYTES = 4;
 
   private final Path top;
 
@@ -52,15 +57,22 @@ final class Git {
     return folder;
   }
 
+  boolean holds(Path path) {
+    return real(path).startsWith(top);
+  }
+
   /** Returns a path from the top of the work tree, with '/' between its steps. */
   String relative(Path path) {
+    if (!holds(path)) {
+      throw new Failure(path + ": outside the repository at " + top);
+    }
+    return top.relativize(real(path)).toString().replace(File.separatorChar, '/');
+  }
+
+  private static Path real(Path path) {
     try {
       Path folder = existing(path);
-      Path real = folder.toRealPath().resolve(folder.relativize(path.toAbsolutePath().normalize()));
-      if (!real.startsWith(top)) {
-        throw new Failure(path + ": outside the repository at " + top);
-      }
-      return top.relativize(real).toString().replace(File.separatorChar, '/');
+      return folder.toRealPath().resolve(folder.relativize(path.toAbsolutePath().normalize()));
     } catch (IOException e) {
       throw Failure.of("find", path, e);
     }
@@ -71,19 +83,47 @@ final class Git {
     return Path.of("").toAbsolutePath().relativize(top.resolve(relative));
   }
 
+  /** Returns whether a revision has commits that HEAD lacks. */
+  boolean isAhead(String revision) {
+    return attempt("merge-base", "--is-ancestor", "--end-of-options", revision, "HEAD").status()
+        == 1;
+  }
+
+  /** Returns the commit at which HEAD and a revision have parted. */
+  String forkPoint(String revision) {
+    Subprocess found = attempt("merge-base", "--end-of-options", revision, "HEAD");
+    if (!found.succeeded()) {
+      throw new Failure(
+          quote(revision) + " is no revision that shares history with HEAD; fetch it first");
+    }
+    return found.text().strip();
+  }
+
+  /** Returns the content of a file of a tree, or with null for the tree, of the index. */
+  Optional<byte[]> find(@Nullable String tree, String path) {
+
+    List<Blob> nearby =
+        tree == null
+            ? list(1, "--literal-pathspecs", "ls-files", "-z", "--stage", "--", path)
+            : list(2, "--literal-pathspecs", "ls-tree", "-z", tree, "--", path);
+    return nearby.stream()
+        .filter(blob -> blob.path.equals(path))
+        .findFirst()
+        .map(
+            blob ->
+                blob.isLink
+                    ? InputFiles.readWhole(top.resolve(path), MAX_MEBIBYTES)
+                    : read(List.of(blob)).get(0));
+  }
+
+  private List<Blob> list(int idColumn, String... arguments) {
+    return blobs(run("", arguments), idColumn);
+  }
+
   /** Returns the tree of a revision. Before the first commit, HEAD is the empty tree. */
   String tree(String revision) {
     Subprocess found =
-        Subprocess.run(
-            List.of(
-                "git",
-                "rev-parse",
-                "--verify",
-                "--quiet",
-                "--end-of-options",
-                revision + "^{tree}"),
-            top,
-            new byte[0]);
+        attempt("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{tree}");
     if (!found.succeeded() && !revision.equals("HEAD")) {
       throw new Failure(
           quote(revision) + " is no revision of the repository at " + top + "; fetch it first");
@@ -101,9 +141,14 @@ final class Git {
                 ? List.of("ls-tree", "-z", "-r", tree)
                 : List.of("ls-tree", "-z", tree, "--"));
     folders.forEach(folder -> command.add("./" + (folder.isEmpty() ? "" : folder + "/")));
-    return blobs(run("", command.toArray(String[]::new)), 2);
+    // Given its path and not its id, git follows a link.
+    return blobs(run("", command.toArray(String[]::new)), 2).stream()
+        .filter(blob -> isYaml(blob.path) && !(blob.isLink && blob.path.contains("\n")))
+        .map(blob -> blob.isLink ? new Blob(blob.path, tree + ":" + blob.path, true) : blob)
+        .toList();
   }
 
+  /** Returns files of the index, in which a link cannot be followed. */
   List<Blob> staged(Collection<String> paths) {
     return paths.isEmpty()
         ? List.of()
@@ -119,11 +164,13 @@ final class Git {
 
   private static List<Blob> blobs(Subprocess listing, int idColumn) {
     return Stream.of(listing.text().split("\0"))
-        .filter(line -> line.startsWith("100"))
+        .filter(line -> line.startsWith("100") || line.startsWith("120"))
         .map(
             line ->
-                new Blob(line.substring(line.indexOf('\t') + 1), line.split("[ \t]", 4)[idColumn]))
-        .filter(blob -> isYaml(blob.path))
+                new Blob(
+                    line.substring(line.indexOf('\t') + 1),
+                    line.split("[ \t]", 4)[idColumn],
+                    line.startsWith("120")))
         .toList();
   }
 
@@ -140,7 +187,12 @@ final class Git {
     if (staged) {
       command.add(1, "--cached");
     }
-    return Stream.of(run("", command.toArray(String[]::new)).text().split("\0"))
+    String untracked =
+        staged
+            ? ""
+            : run("", "ls-files", "-z", "--others", "--exclude-standard", "--", "*.yaml", "*.yml")
+                .text();
+    return Stream.of((run("", command.toArray(String[]::new)).text() + untracked).split("\0"))
         .filter(Git::isYaml)
         .toList();
   }
@@ -153,7 +205,8 @@ final class Git {
             : run(
                     blobs.stream().map(blob -> blob.id + "\n").collect(joining()),
                     "cat-file",
-                    "--batch")
+                    "--batch",
+                    "--follow-symlinks")
                 .bytes();
     List<byte[]> contents = new ArrayList<>();
     int at = 0;
@@ -172,12 +225,17 @@ final class Git {
     return contents;
   }
 
+  private Subprocess attempt(String... arguments) {
+    return start("", arguments);
+  }
+
+  private Subprocess start(String input, String... arguments) {
+    return Subprocess.run(
+        Stream.concat(Stream.of("git"), Stream.of(arguments)).toList(), top, input.getBytes(UTF_8));
+  }
+
   private Subprocess run(String input, String... arguments) {
-    Subprocess result =
-        Subprocess.run(
-            Stream.concat(Stream.of("git"), Stream.of(arguments)).toList(),
-            top,
-            input.getBytes(UTF_8));
+    Subprocess result = start(input, arguments);
     if (!result.succeeded()) {
       throw new Failure("git failed in " + top + ": " + result.err().strip());
     }

@@ -1,6 +1,8 @@
 package dev.nlspec.compat;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Spec;
 import dev.nlspec.model.SpecPaths;
@@ -13,44 +15,64 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Pairs the specs of the work tree, or of the index, with those of a git revision. */
 public final class History {
+  private static final Pattern SCHEMA =
+      Pattern.compile("(?s)(.*/)?(genetlink(-c|-legacy)?|netlink-raw)\\.yaml");
+
   private final Git git;
   private final String revision;
   private final String tree;
 
-  private History(Path somewhere, String revision) {
+  /** Opens the repository around a path. {@code REF...} means where HEAD has forked from REF. */
+  public History(Path somewhere, String revision) {
     this.git = Git.around(somewhere);
     this.revision = revision;
-    this.tree = git.tree(revision);
+    this.tree =
+        git.tree(
+            revision.endsWith("...")
+                ? git.forkPoint(revision.substring(0, revision.length() - "...".length()))
+                : revision);
+  }
+
+  /** Returns whether the revision has later work, which a comparison shows as undone. */
+  public boolean isAhead() {
+    return !revision.equals("HEAD") && git.isAhead(revision);
+  }
+
+  public FileView oldFiles() {
+    return new GitView(git, tree);
+  }
+
+  public FileView stagedFiles() {
+    return new GitView(git, null);
   }
 
   /**
-   * Takes files and folders. A spec that has left one of the folders, or a file that has gone,
-   * counts as removed.
+   * Takes every spec that differs from the revision, or whose schema does, below some paths or,
+   * with none, anywhere.
    */
-  public static List<SpecPair> of(List<Path> paths, String revision) {
-    return new History(paths.get(0), revision).named(paths);
-  }
-
-  /** Takes every spec that differs from the revision, below some paths or, with none, anywhere. */
-  public static List<SpecPair> changed(List<Path> below, String revision, boolean staged) {
-    return new History(below.isEmpty() ? Path.of("") : below.get(0), revision)
-        .changed(below, staged);
-  }
-
-  private List<SpecPair> changed(List<Path> below, boolean staged) {
+  public List<SpecPair> changed(List<Path> below, boolean staged) {
     List<String> roots = below.stream().map(git::relative).toList();
     Set<String> paths = new LinkedHashSet<>(git.changed(tree, staged));
+    paths.stream()
+        .filter(path -> SCHEMA.matcher(path).matches())
+        .map(History::folderOf)
+        .distinct()
+        .toList()
+        .forEach(folder -> paths.addAll(specsBelow(folder)));
     paths.removeIf(
         path ->
             !roots.isEmpty()
                 && roots.stream()
                     .noneMatch(root -> root.isEmpty() || (path + "/").startsWith(root + "/")));
+    List<Git.Blob> index = staged ? git.staged(paths) : List.of();
+    index.stream().filter(Git.Blob::isLink).forEach(link -> paths.remove(link.path()));
     if (paths.isEmpty()) {
       return List.of();
     }
@@ -58,10 +80,10 @@ public final class History {
         git.yamlIn(tree, paths.stream().map(History::folderOf).distinct().toList()).stream()
             .filter(blob -> paths.contains(blob.path()))
             .toList();
-    List<Spec> before = load(old, revision + ":").stream().filter(Spec::looksMeant).toList();
+    List<Spec> before = load(old, revision + ":").stream().filter(Spec::looksLikeSpec).toList();
     List<Spec> after =
         staged
-            ? load(git.staged(paths), "")
+            ? load(index.stream().filter(blob -> !blob.isLink()).toList(), "")
             : Parallel.map(
                 paths.stream().map(git::file).filter(Files::exists).toList(), Spec::load);
     return SpecPair.of(
@@ -69,12 +91,24 @@ public final class History {
         after.stream()
             .filter(
                 spec ->
-                    spec.looksMeant()
+                    spec.looksLikeSpec()
                         || before.stream().anyMatch(was -> was.file().equals(spec.file())))
             .toList());
   }
 
-  private List<SpecPair> named(List<Path> paths) {
+  /** Returns the YAML files one folder down, which take their schemas from a folder. */
+  private List<String> specsBelow(String folder) {
+    return git.yamlIn(tree, List.of()).stream()
+        .map(Git.Blob::path)
+        .filter(path -> path.contains("/") && folderOf(folderOf(path)).equals(folder))
+        .toList();
+  }
+
+  /**
+   * Takes files and folders. A spec that has left one of the folders, or a file that has gone,
+   * counts as removed.
+   */
+  public List<SpecPair> named(List<Path> paths) {
     Set<String> folders = new LinkedHashSet<>();
     Set<String> named = new HashSet<>();
     List<Path> files = new ArrayList<>();
@@ -120,7 +154,7 @@ public final class History {
     Set<Path> known = before.stream().map(Spec::file).collect(Collectors.toSet());
     Set<String> names =
         after.stream()
-            .map(spec -> Pairing.fold(String.valueOf(spec.file().getFileName())))
+            .map(spec -> Spelling.fold(String.valueOf(spec.file().getFileName())))
             .collect(Collectors.toSet());
     List<Git.Blob> vanished =
         git.yamlIn(tree, List.of()).stream()
@@ -128,14 +162,15 @@ public final class History {
                 blob ->
                     folders.contains(folderOf(blob.path()))
                         || names.contains(
-                            Pairing.fold(blob.path().substring(blob.path().lastIndexOf('/') + 1))))
+                            Spelling.fold(blob.path().substring(blob.path().lastIndexOf('/') + 1))))
             .filter(
                 blob ->
                     !known.contains(git.file(blob.path())) && !Files.exists(git.file(blob.path())))
             .toList();
     List<Spec> candidates =
         Stream.concat(
-                before.stream(), load(vanished, revision + ":").stream().filter(Spec::looksMeant))
+                before.stream(),
+                load(vanished, revision + ":").stream().filter(Spec::looksLikeSpec))
             .toList();
     return SpecPair.of(candidates, after).stream()
         .filter(pair -> pair.now() != null || known.contains(pair.subject().file()))

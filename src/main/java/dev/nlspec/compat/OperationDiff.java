@@ -5,6 +5,7 @@ import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Group;
@@ -91,7 +92,7 @@ record OperationDiff(Versions versions) {
       versions.add(Changes.TIGHTENED, is, "dont-validate", "is now validated more strictly");
     }
     String condition = is.source().text("config-cond", "");
-    if (!Pairing.fold(condition).equals(Pairing.fold(was.source().text("config-cond", "")))) {
+    if (!Spelling.fold(condition).equals(Spelling.fold(was.source().text("config-cond", "")))) {
       versions.add(
           Changes.DESCRIBED,
           is,

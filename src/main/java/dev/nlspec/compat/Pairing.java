@@ -1,10 +1,10 @@
 package dev.nlspec.compat;
 
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Element;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,11 +23,7 @@ final class Pairing<T extends Element> {
     this.before = before;
     this.after = after;
     by(Element::name);
-    by(element -> fold(element.name()));
-  }
-
-  static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    by(element -> Spelling.fold(element.name()));
   }
 
   /** Pairs those that are left and have one key; a null key pairs with nothing. */

@@ -2,6 +2,7 @@ package dev.nlspec.compat;
 
 import static dev.nlspec.finding.Phrases.quote;
 
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -36,7 +37,11 @@ final class Retargeting {
               + quote(to.name())
               + lost.map(
                       attribute ->
-                          ", in which id " + attribute.id() + " is not " + quote(attribute.name()))
+                          ", in which id "
+                              + attribute.id()
+                              + " is not "
+                              + quote(attribute.name())
+                              + " as it was")
                   .orElse(", which holds the same"));
     }
   }
@@ -50,12 +55,12 @@ final class Retargeting {
   }
 
   private boolean carriesOver(Attribute was, @Nullable Attribute is) {
-    if (is == null || !FieldDiff.keepsBytes(was, is)) {
+    if (is == null || versions.wouldBreak(new FieldDiff(versions, was, is)::compareOwn)) {
       return false;
     }
     Attribute successor = versions.successor(was);
-    if (!Pairing.fold(is.name())
-        .equals(Pairing.fold(successor == null ? was.name() : successor.name()))) {
+    if (!Spelling.fold(is.name())
+        .equals(Spelling.fold(successor == null ? was.name() : successor.name()))) {
       return false;
     }
     AttributeSet from = versions.old.sets().find(was.nestedSet());

@@ -3,6 +3,7 @@ package dev.nlspec.compat;
 import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Format;
@@ -85,8 +86,8 @@ record SetDiff(Versions versions) {
           was,
           is.span(),
           "; its id is now " + is.typeWord());
-    } else if (!Pairing.fold(was.name()).equals(Pairing.fold(is.name()))
-        && !FieldDiff.keepsBytes(was, is)) {
+    } else if (!Spelling.fold(was.name()).equals(Spelling.fold(is.name()))
+        && !new FieldDiff(versions, was, is).keepsBytes()) {
       versions.add(
           Changes.REUSED,
           is,

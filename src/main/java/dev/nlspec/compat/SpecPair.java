@@ -4,8 +4,15 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Source;
+import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
+import dev.nlspec.model.SpecPaths;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,8 +33,8 @@ public record SpecPair(@Nullable Spec old, @Nullable Spec now) {
         List.of(
             spec -> familyOf(spec).map(name -> name + "/" + spec.file().getFileName()),
             SpecPair::familyOf,
-            spec -> familyOf(spec).map(Pairing::fold),
-            spec -> Optional.of(Pairing.fold(String.valueOf(spec.file().getFileName()))));
+            spec -> familyOf(spec).map(Spelling::fold),
+            spec -> Optional.of(Spelling.fold(String.valueOf(spec.file().getFileName()))));
     for (Function<Spec, Optional<String>> key : keys) {
       for (Spec now : after) {
         for (int i = 0; i < open.size() && !partners.containsKey(now); i++) {
@@ -43,6 +50,21 @@ public record SpecPair(@Nullable Spec old, @Nullable Spec now) {
         .toList();
   }
 
+  /** Pairs the specs of two paths, each a file or a folder. */
+  public static List<SpecPair> ofPaths(Path old, Path now) {
+    List<Spec> before = Parallel.map(SpecPaths.expand(List.of(old)), Spec::load);
+    List<Spec> after = Parallel.map(SpecPaths.expand(List.of(now)), Spec::load);
+    boolean oldFolder = Files.isDirectory(old);
+    boolean newFolder = Files.isDirectory(now);
+    if (!oldFolder && !newFolder) {
+      return List.of(new SpecPair(before.get(0), after.get(0)));
+    }
+    // A file against a folder is about that one family.
+    return of(before, after).stream()
+        .filter(pair -> (oldFolder || pair.old != null) && (newFolder || pair.now != null))
+        .toList();
+  }
+
   private static Optional<String> familyOf(Spec spec) {
     return Optional.ofNullable(spec.family()).map(Family::name);
   }
@@ -52,6 +74,12 @@ public record SpecPair(@Nullable Spec old, @Nullable Spec now) {
     return requireNonNull(now == null ? old : now);
   }
 
+  /** An old version is named with its revision, and annotations and baselines need a plain path. */
+  private Span inFile(Span old) {
+    return new Source(subject().file().toString(), old.source().text())
+        .span(old.start(), old.end());
+  }
+
   public List<Finding> changes() {
     Family before = old == null ? null : old.family();
     if (now == null) {
@@ -59,11 +87,13 @@ public record SpecPair(@Nullable Spec old, @Nullable Spec now) {
           ? List.of()
           : List.of(
               Changes.REMOVED
-                  .at(before.source().head(), "family " + quote(before.name()) + " is removed")
+                  .at(
+                      inFile(before.source().head()),
+                      "family " + quote(before.name()) + " is removed")
                   .withPath("name"));
     }
-    Family after = now.family();
-    if (after == null || !after.gaps().isEmpty()) {
+    Family after = now.resolved();
+    if (after == null) {
       return now.faults();
     }
     if (old == null) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Severity;
 import dev.nlspec.finding.Span;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Definition;
@@ -38,6 +40,7 @@ final class Versions {
   private final Map<String, Pairing<Attribute>> attributes = new HashMap<>();
   private final Deque<AttributeSet> unfollowed = new ArrayDeque<>();
   private final List<Finding> findings = new ArrayList<>();
+  private @Nullable Inputs inputs;
 
   /** What has a new name is recognised by the place where it is used. */
   Versions(Family old, Family now) {
@@ -65,7 +68,7 @@ final class Versions {
         set ->
             set.attributes().isEmpty()
                 ? null
-                : set.attributes().stream().map(a -> Pairing.fold(a.name())).toList());
+                : set.attributes().stream().map(a -> Spelling.fold(a.name())).toList());
     definitions.by(
         definition ->
             definition instanceof Enumeration values && !values.entries().isEmpty()
@@ -128,6 +131,24 @@ final class Versions {
     AttributeSet root = requireNonNull(old.sets().get(attribute.origin().set()));
     Attribute found = sets.now(root) == null ? null : attributesOf(root).now(attribute.origin());
     return found == null ? null : found.origin();
+  }
+
+  /** Returns whether a request of the old version could hold an attribute, at any depth. */
+  boolean wasInput(Attribute attribute) {
+    if (inputs == null) {
+      inputs = new Inputs(old);
+    }
+    return inputs.contains(attribute);
+  }
+
+  /** Returns whether a comparison finds a wire break, and keeps none of its findings. */
+  boolean wouldBreak(Runnable comparison) {
+    int before = findings.size();
+    comparison.run();
+    List<Finding> found = findings.subList(before, findings.size());
+    boolean breaks = found.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    found.clear();
+    return breaks;
   }
 
   void add(Finding finding) {

@@ -21,7 +21,7 @@ public final class Failure extends RuntimeException {
     super(message, cause);
   }
 
-  /** Returns a failure at a place in a file that is not a spec, such as a configuration. */
+  /** Returns a failure at a place in a file. */
   public static Failure at(Span place, String message) {
     return new Failure(place + ": " + message);
   }

@@ -26,6 +26,17 @@ public final class Spelling {
     return nearest(word, candidates).map(near -> "did you mean " + quote(near) + "?").orElse(null);
   }
 
+  /** Says that a name is not among those of some place, with the one meant or else all of them. */
+  public static String notIn(String name, String where, Collection<String> known) {
+    String suggestion = suggestion(name, known);
+    return quote(name)
+        + " is not in "
+        + where
+        + (suggestion != null
+            ? "; " + suggestion
+            : known.isEmpty() ? "" : ", which has " + Phrases.listed(known));
+  }
+
   /** Returns the closest candidate at most so many edits away; case and '_' for '-' are free. */
   public static Optional<String> within(int edits, String word, Collection<String> candidates) {
     if (word.length() > LONGEST_WORD) {
@@ -62,7 +73,8 @@ public final class Spelling {
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  private static String fold(String word) {
+  /** Returns a name without what a change of style alters: case, and '_' or ' ' for '-'. */
+  public static String fold(String word) {
     return word.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
   }
 

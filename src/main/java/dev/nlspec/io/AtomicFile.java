@@ -23,11 +23,11 @@ public final class AtomicFile {
     try {
       if (!Files.exists(file)) {
         replace(file, content, true);
-      } else if (Files.isRegularFile(file)) {
+      } else if (Files.isRegularFile(file) && !isStream(file)) {
         replace(file.toRealPath(), content, true);
       } else {
-        // A device or a pipe, such as /dev/stdout, has no old content to keep.
-        Files.write(file, content);
+        // A device or a pipe has no old content to replace.
+        Files.write(file, content, StandardOpenOption.APPEND);
       }
     } catch (IOException e) {
       throw Failure.of("write", file, e);
@@ -57,6 +57,11 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw Failure.of("create", folder, e);
     }
+  }
+
+  /** These names stand for an open stream, even where the shell has sent it to a file. */
+  private static boolean isStream(Path file) {
+    return file.toString().matches("/dev/std(out|err)|(/dev|/proc/self)/fd/\\d+");
   }
 
   private static boolean holds(Path file, byte[] content) throws IOException {

@@ -22,12 +22,19 @@ public record Snapshot(
     String release, KernelConfig config, SortedMap<String, KernelFamily> families) {
   private static final int MAX_MEBIBYTES = 64;
 
-  /** Asks the running kernel. It needs no privilege, changes nothing and loads no module. */
-  public static Snapshot live() {
+  /**
+   * Asks the running kernel. It needs no privilege, changes nothing and loads no module.
+   *
+   * @param config its configuration, or null to look in the usual places
+   */
+  public static Snapshot live(@Nullable Path config) {
     try (Conversation kernel = new Conversation(NetlinkSocket.open(NetlinkSocket.GENERIC))) {
       SortedMap<String, KernelFamily> families = familiesOf(kernel);
       String release = System.getProperty("os.version");
-      return new Snapshot(release, KernelConfig.ofRunning(release), families);
+      return new Snapshot(
+          release,
+          config == null ? KernelConfig.ofRunning(release) : KernelConfig.read(config),
+          families);
     }
   }
 

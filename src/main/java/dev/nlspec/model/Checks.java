@@ -18,6 +18,14 @@ public record Checks(
     return source.scalar("flags-mask");
   }
 
+  public @Nullable Limit shortest() {
+    return exactLength == null ? minLength : exactLength;
+  }
+
+  public @Nullable Limit longest() {
+    return exactLength == null ? maxLength : exactLength;
+  }
+
   public boolean unterminatedOk() {
     return source.isTrue("unterminated-ok");
   }

@@ -38,7 +38,7 @@ public record Spec(Path file, Document document, @Nullable Family family) {
   /**
    * Returns whether a file is meant as a spec, going by its text, so that a broken spec counts too.
    */
-  public static boolean looksMeant(Document document) {
+  public static boolean looksLikeSpec(Document document) {
     return document.root() instanceof Mapping root
         ? root.has("attribute-sets") || root.text("protocol", "").matches("genetlink.*|netlink-raw")
         : Pattern.compile("(?m)^(attribute-sets:|protocol: *(genetlink|netlink-raw))")
@@ -46,12 +46,12 @@ public record Spec(Path file, Document document, @Nullable Family family) {
             .find();
   }
 
-  public boolean looksMeant() {
-    return looksMeant(document);
+  public boolean looksLikeSpec() {
+    return looksLikeSpec(document);
   }
 
   /** Returns why a document has no {@link #treeOf tree}. */
-  public static List<Finding> whyNoSpec(Document document) {
+  private static List<Finding> whyNoSpec(Document document) {
     Node root = document.root();
     if (root == null) {
       return document.findings();
@@ -70,6 +70,11 @@ public record Spec(Path file, Document document, @Nullable Family family) {
             : ModelFaults.NOT_A_SPEC.at(
                 mapping.head(),
                 "this is not a netlink spec: it has no 'name', 'attribute-sets' or 'operations'"));
+  }
+
+  /** Returns the family if all its numbers can be relied on; else {@link #faults} says why not. */
+  public @Nullable Family resolved() {
+    return family == null || !family.gaps().isEmpty() ? null : family;
   }
 
   /** Returns what keeps the family's numbers from being known; nothing if they can be relied on. */

@@ -2,11 +2,8 @@ package dev.nlspec.netlink;
 
 /** Linux's error numbers, as most architectures have them. */
 public final class Errno {
-  public static final int EPERM = 1;
   public static final int ENOENT = 2;
   public static final int EINTR = 4;
-  public static final int EAGAIN = 11;
-  public static final int ENODATA = 61;
   public static final int ENOBUFS = 105;
 
   /** The errors that netlink families return. */

@@ -35,7 +35,12 @@ public final class NetlinkSocket implements Transport {
     descriptor = call("socket", AF_NETLINK, SOCK_RAW, protocol);
     buffer.clear(ADDRESS_BYTES);
     buffer.setShort(0, (short) AF_NETLINK);
-    call("bind", descriptor, buffer, ADDRESS_BYTES);
+    try {
+      call("bind", descriptor, buffer, ADDRESS_BYTES);
+    } catch (NetlinkException e) {
+      close();
+      throw e;
+    }
     for (int option : List.of(CAP_ACK, EXT_ACK, STRICT_CHECK)) {
       enable(option);
     }
@@ -58,15 +63,11 @@ public final class NetlinkSocket implements Transport {
     }
   }
 
-  /**
-   * Returns whether the kernel has the option; an older one only gives plainer errors without it.
-   */
-  private boolean enable(int option) {
+  private void enable(int option) {
     try {
       call("setsockopt", descriptor, SOL_NETLINK, option, new int[] {1}, Integer.BYTES);
-      return true;
     } catch (NetlinkException e) {
-      return false;
+      // An older kernel lacks the option, and only gives plainer errors without it.
     }
   }
 

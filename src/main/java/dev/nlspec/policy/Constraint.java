@@ -47,10 +47,12 @@ public record Constraint(
     Enumeration sparse = null;
     if (values != null && !values.entries().isEmpty()) {
       SortedSet<BigInteger> numbers = values.positions();
-      if (!numbers
-          .last()
-          .subtract(numbers.first())
-          .equals(BigInteger.valueOf(numbers.size() - 1L))) {
+      boolean wraps = numbers.first().signum() < 0 && !attribute.type().isSigned();
+      if (wraps
+          || !numbers
+              .last()
+              .subtract(numbers.first())
+              .equals(BigInteger.valueOf(numbers.size() - 1L))) {
         sparse = values;
       } else if (bits == null) {
         if (min == null && (numbers.first().signum() != 0 || attribute.type().isSigned())) {
@@ -60,16 +62,6 @@ public record Constraint(
       }
     }
     return new Constraint(attribute, min, max, bits == null ? null : bits.mask(), sparse, nested);
-  }
-
-  /** Returns the lowest value that passes, or null if a C header decides. */
-  public @Nullable BigInteger lowest() {
-    return min == null ? attribute.type().min() : min.value();
-  }
-
-  /** Returns the highest value that passes, or null if a C header decides. */
-  public @Nullable BigInteger highest() {
-    return max == null ? attribute.type().max() : max.value();
   }
 
   /** Returns whether the kernel's type is NLA_BE16 or NLA_BE32. */

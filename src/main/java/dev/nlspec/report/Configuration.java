@@ -53,10 +53,10 @@ final class Configuration {
     this.catalog = catalog;
   }
 
-  static Configuration read(Path file, Catalog catalog) {
+  static Configuration read(Path file, Document document, Catalog catalog) {
     Configuration configuration =
         new Configuration(file.toAbsolutePath().normalize().resolveSibling(""), catalog);
-    Document document = Document.load(file);
+
     if (!document.isEmpty()) {
       Node root = document.requireRoot();
       for (Finding fault : document.findings()) {

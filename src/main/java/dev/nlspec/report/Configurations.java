@@ -1,7 +1,7 @@
 package dev.nlspec.report;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import dev.nlspec.io.FileView;
+import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,27 +12,30 @@ public final class Configurations {
   private final Catalog catalog;
   private final @Nullable Profile profile;
   private final @Nullable Configuration fixed;
+  private final FileView files;
   private final Map<Path, Configuration> byFolder = new HashMap<>();
 
   private Configurations(
-      Catalog catalog, @Nullable Profile profile, @Nullable Configuration fixed) {
+      Catalog catalog, @Nullable Profile profile, @Nullable Configuration fixed, FileView files) {
+    this.files = files;
     this.catalog = catalog;
     this.profile = profile;
     this.fixed = fixed;
   }
 
   /** Uses the nearest file in the spec's folder or above it. */
-  public static Configurations nearest(Catalog catalog, @Nullable Profile profile) {
-    return new Configurations(catalog, profile, null);
+  public static Configurations nearest(Catalog catalog, @Nullable Profile profile, FileView files) {
+    return new Configurations(catalog, profile, null, files);
   }
 
   public static Configurations from(Path file, Catalog catalog, @Nullable Profile profile) {
-    return new Configurations(catalog, profile, Configuration.read(file, catalog));
+    return new Configurations(
+        catalog, profile, Configuration.read(file, Document.load(file), catalog), FileView.DISK);
   }
 
   public static Configurations none(Catalog catalog, @Nullable Profile profile) {
     return new Configurations(
-        catalog, profile, new Configuration(Path.of("").toAbsolutePath(), catalog));
+        catalog, profile, new Configuration(Path.of("").toAbsolutePath(), catalog), FileView.DISK);
   }
 
   public synchronized Settings of(Path spec) {
@@ -47,9 +50,10 @@ public final class Configurations {
   private Configuration find(Path start) {
     for (Path folder = start; folder != null; folder = folder.getParent()) {
       Path file = folder.resolve(Configuration.FILE_NAME);
-      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      if (files.has(file)) {
         Path here = Path.of("").toAbsolutePath();
-        return Configuration.read(file.startsWith(here) ? here.relativize(file) : file, catalog);
+        Path named = file.startsWith(here) ? here.relativize(file) : file;
+        return Configuration.read(named, Document.load(named, files), catalog);
       }
     }
     return new Configuration(start, catalog);

@@ -20,6 +20,12 @@ public final class Novelty {
     // The closest likeness goes first, so that of two findings on one element the new one is left.
     cancel(old, fresh, finding -> finding.rule() + " " + finding.path() + " " + finding.message());
     cancel(old, fresh, finding -> finding.rule() + " " + finding.path().replace('_', '-'));
+    // The element may have a new name.
+    cancel(
+        old,
+        fresh,
+        finding ->
+            finding.rule() + " " + finding.span().firstLine().text() + " " + finding.message());
     return fresh;
   }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Span;
+import dev.nlspec.model.ElementPaths;
 import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Node;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,18 +72,34 @@ final class Suppressions {
   private final Set<Suppression> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Finding> malformed = new ArrayList<>();
 
-  /** Reads the comments, except those whose text is among {@code spent}. */
+  /** Reads the comments, except those whose {@link #identities identity} is among {@code spent}. */
   Suppressions(Document document, Catalog catalog, Set<String> spent) {
     this.document = document;
     this.catalog = catalog;
     if (document.root() != null && document.source().text().contains(MARK)) {
       for (Span comment : document.comments()) {
         Matcher directive = DIRECTIVE.matcher(comment.text());
-        if (directive.matches() && !spent.contains(comment.text())) {
+        if (directive.matches() && !spent.contains(identity(document, comment))) {
           read(comment, directive.group(1), directive.group(2));
         }
       }
     }
+  }
+
+  /**
+   * Returns what each comment is known by in another version of the spec: its element and its text.
+   */
+  static Set<String> identities(Document document) {
+    return document.root() == null
+        ? Set.of()
+        : document.comments().stream()
+            .filter(comment -> comment.text().contains(MARK))
+            .map(comment -> identity(document, comment))
+            .collect(Collectors.toSet());
+  }
+
+  private static String identity(Document document, Span comment) {
+    return ElementPaths.of(document.root(), scope(document, comment)) + " " + comment.text();
   }
 
   static List<RuleInfo> rules() {
@@ -116,7 +134,7 @@ final class Suppressions {
     }
     Span scope =
         verb.equals("ignore")
-            ? scope(comment)
+            ? scope(document, comment)
             : comment.source().span(0, comment.source().text().length());
     for (String pattern : patterns) {
       all.add(
@@ -126,7 +144,7 @@ final class Suppressions {
   }
 
   /** Returns the innermost list item, else the top-level key, that the comment is in or above. */
-  private Span scope(Span comment) {
+  private static Span scope(Document document, Span comment) {
     int from = comment.source().startOfLine(comment.line());
     List<Scalar> scalars = document.scalars();
     int low = 0;

@@ -1,7 +1,8 @@
 package dev.nlspec.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nlspec.finding.Finding;
-import dev.nlspec.finding.Span;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Spec;
 import dev.nlspec.yaml.Document;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which findings the user sees, by configuration, suppression comments and baseline. */
@@ -62,17 +62,16 @@ public final class Triage {
    * Like {@link #apply}, for a diff: a comment that the old version had already waives no new
    * break.
    */
-  public List<Finding> applyToChange(Spec spec, @Nullable Spec old, List<Finding> findings) {
-    Set<String> spent =
-        old == null
-            ? Set.of()
-            : old.document().comments().stream().map(Span::text).collect(Collectors.toSet());
-    return apply(
-        spec.file(),
-        spec.document(),
-        findings,
-        rule -> old != null && spec.faults().isEmpty(),
-        spent);
+  public List<Finding> applyToChange(
+      @Nullable Spec old, @Nullable Spec now, List<Finding> findings) {
+    if (now != null && now.resolved() == null) {
+      // Nothing was compared, and no setting may make that look like a pass.
+      return findings;
+    }
+    Spec spec = requireNonNull(now == null ? old : now);
+    boolean both = old != null && now != null;
+    Set<String> spent = both ? Suppressions.identities(requireNonNull(old).document()) : Set.of();
+    return apply(spec.file(), spec.document(), findings, rule -> both, spent);
   }
 
   private List<Finding> apply(

@@ -4,6 +4,7 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Span;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.io.FileView;
 import dev.nlspec.yaml.Mapping;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,31 +30,34 @@ public final class SchemaCheck {
    */
   public record Result(List<Finding> findings, Mapping tree, boolean complete) {}
 
-  private static final SchemaFolder BUNDLED = new SchemaFolder(null);
+  private static final SchemaFolder BUNDLED = new SchemaFolder(null, FileView.DISK);
 
   private final Map<Path, SchemaFolder> folders = new ConcurrentHashMap<>();
   private final @Nullable Path fixedFolder;
   private final boolean lookBesideSpec;
 
-  private SchemaCheck(@Nullable Path fixedFolder, boolean lookBesideSpec) {
+  private final FileView files;
+
+  private SchemaCheck(@Nullable Path fixedFolder, boolean lookBesideSpec, FileView files) {
+    this.files = files;
     this.fixedFolder = fixedFolder;
     this.lookBesideSpec = lookBesideSpec;
   }
 
   /** Uses the schema in the folder above each spec's, as in a kernel tree, else the bundled one. */
-  public static SchemaCheck automatic() {
-    return new SchemaCheck(null, true);
+  public static SchemaCheck automatic(FileView files) {
+    return new SchemaCheck(null, true, files);
   }
 
   public static SchemaCheck bundled() {
-    return new SchemaCheck(null, false);
+    return new SchemaCheck(null, false, FileView.DISK);
   }
 
   public static SchemaCheck from(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new Failure(folder + ": no such schema folder");
     }
-    return new SchemaCheck(folder, false);
+    return new SchemaCheck(folder, false, FileView.DISK);
   }
 
   /** Sets up the validator, so that the first check need not. */
@@ -93,7 +97,9 @@ public final class SchemaCheck {
     String declared = spec.has("protocol") ? spec.text("protocol", "") : "genetlink";
     Path place = lookBesideSpec ? specFile.resolveSibling("..").normalize() : fixedFolder;
     SchemaFolder folder =
-        place == null ? BUNDLED : folders.computeIfAbsent(place, SchemaFolder::new);
+        place == null
+            ? BUNDLED
+            : folders.computeIfAbsent(place, key -> new SchemaFolder(key, files));
     String level = declared;
     if (!LEVELS.contains(declared)
         && ((lookBesideSpec && !hasAnyLevel(folder)) || folder.fileFor(declared).isEmpty())) {

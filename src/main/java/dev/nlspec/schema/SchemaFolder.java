@@ -22,12 +22,12 @@ import com.networknt.schema.resource.InputStreamSource;
 import com.networknt.schema.resource.SchemaLoader;
 import com.networknt.schema.serialization.NodeReader;
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.yaml.Document;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -44,12 +44,14 @@ final class SchemaFolder {
   private static final String BASE = "nlspec://schemas/";
 
   private final @Nullable Path folder;
+  private final FileView view;
   private final Map<String, JsonNode> files = new ConcurrentHashMap<>();
   private final Map<String, Schema> compiled = new ConcurrentHashMap<>();
   private final Map<String, Dialect> drafts = new ConcurrentHashMap<>();
 
   /** Takes null for the bundled schemas. */
-  SchemaFolder(@Nullable Path folder) {
+  SchemaFolder(@Nullable Path folder, FileView view) {
+    this.view = view;
     this.folder = folder;
   }
 
@@ -68,7 +70,7 @@ final class SchemaFolder {
       return Optional.empty();
     }
     for (String file : List.of(level + ".yaml", level + ".json")) {
-      if (Files.isRegularFile(folder.resolve(file))) {
+      if (files.containsKey(file) || view.has(folder.resolve(file))) {
         return Optional.of(file);
       }
     }
@@ -146,7 +148,7 @@ final class SchemaFolder {
     Document document =
         folder == null
             ? Document.load(file, InputFiles.bundled("schemas/" + file).orElseThrow())
-            : Document.load(folder.resolve(file));
+            : Document.load(folder.resolve(file), view);
     if (!(JsonTrees.of(document.requireRoot()) instanceof ObjectNode root)) {
       throw unusable(file, "the top level is not a mapping");
     }
@@ -169,7 +171,7 @@ final class SchemaFolder {
     @Override
     public InputStreamSource getSchemaResource(AbsoluteIri address) {
       String file = fileOf(address);
-      if (folder != null && !Files.isRegularFile(folder.resolve(file))) {
+      if (folder != null && !view.has(folder.resolve(file))) {
         throw new Failure(
             folder
                 + ": a schema refers to "

@@ -12,12 +12,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
-/** The folder that a site is written to. It remembers what it wrote, and removes nothing else. */
+/**
+ * The folder that a site is written to. It remembers what it wrote, and replaces or removes nothing
+ * else.
+ */
 final class OutputFolder {
   private static final String MANIFEST = ".nlspec-site.json";
   private static final int VERSION = 1;
@@ -29,8 +33,11 @@ final class OutputFolder {
   private final Path folder;
   private final Map<String, String> written = new ConcurrentSkipListMap<>();
 
+  private final JsonNode earlier;
+
   OutputFolder(Path folder) {
     this.folder = folder;
+    this.earlier = previous().path("files");
     AtomicFile.createFolder(folder);
   }
 
@@ -45,16 +52,26 @@ final class OutputFolder {
       }
       AtomicFile.createFolder(file.resolveSibling(""));
     }
+    if (!earlier.has(name)
+        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        && !Arrays.equals(InputFiles.read(file, content.length), content)) {
+      throw new Failure(
+          file + ": no earlier build wrote this file; move it away, or choose another folder");
+    }
     AtomicFile.writeDerived(file, content);
     written.put(name, checksum(content));
   }
 
   /**
-   * Removes the files of the last build that this one has not written, unless someone changed them.
+   * Records what was written. After a complete build, it removes the files of earlier ones that
+   * were not written again, unless someone changed them; the pages of a spec that is broken for now
+   * stay.
    */
-  void finish() {
-    for (Map.Entry<String, JsonNode> old : previous().path("files").properties()) {
-      if (!written.containsKey(old.getKey()) && OWN_NAME.matcher(old.getKey()).matches()) {
+  void finish(boolean complete) {
+    for (Map.Entry<String, JsonNode> old : earlier.properties()) {
+      if (!complete) {
+        written.putIfAbsent(old.getKey(), old.getValue().asText());
+      } else if (!written.containsKey(old.getKey()) && OWN_NAME.matcher(old.getKey()).matches()) {
         remove(old.getKey(), old.getValue().asText());
       }
     }

@@ -83,13 +83,24 @@ public final class Site {
   public static Result build(
       List<Path> files, Function<Path, Checked> checker, SiteOptions options) {
     Site site = new Site(options);
+    boolean complete = false;
+    try {
+      Result result = site.render(files, checker);
+      complete = result.rendered == files.size();
+      return result;
+    } finally {
+      site.out.finish(complete);
+    }
+  }
+
+  private Result render(List<Path> files, Function<Path, Checked> checker) {
     Turns turns = new Turns();
     List<Outcome> outcomes =
         Parallel.map(
             IntStream.range(0, files.size()).boxed().toList(),
             index -> {
               try (Turns.Turn turn = turns.take(index)) {
-                return site.render(checker.apply(files.get(index)), turn);
+                return render(checker.apply(files.get(index)), turn);
               }
             });
     List<Renderer.Listed> listed =
@@ -98,16 +109,15 @@ public final class Site {
             .filter(Objects::nonNull)
             .sorted(Comparator.comparing(Renderer.Listed::name))
             .toList();
-    site.renderer.get().index(listed);
-    site.out.finish();
+    renderer.get().index(listed);
     return new Result(
         outcomes.stream().flatMap(outcome -> outcome.findings.stream()).toList(), listed.size());
   }
 
   private Outcome render(Checked checked, Turns.Turn turn) {
     Spec spec = checked.spec;
-    Family family = spec.family();
-    if (family == null || !family.gaps().isEmpty()) {
+    Family family = spec.resolved();
+    if (family == null) {
       return new Outcome(checked.findings.isEmpty() ? spec.faults() : checked.findings, null);
     }
     // Names go to the specs in the order of the files, whichever thread is first.

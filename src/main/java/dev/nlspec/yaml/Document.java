@@ -4,6 +4,7 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
+import dev.nlspec.io.FileView;
 import dev.nlspec.io.InputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,13 @@ public record Document(
   /** Loads a file, and throws {@link Failure} only if its bytes cannot be had. */
   public static Document load(Path file) {
     return load(file.toString(), InputFiles.read(file, MAX_BYTES));
+  }
+
+  /** Loads a file that a view has. */
+  public static Document load(Path file, FileView files) {
+    return load(
+        file.toString(),
+        files.read(file, MAX_BYTES).orElseThrow(() -> new Failure(file + ": no such file")));
   }
 
   public static Document load(String name, byte[] bytes) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.c.header.HeaderCheck;
 import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.c.header.Toolchain;
 import dev.nlspec.cli.Tool;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.model.Spec;
 import dev.nlspec.testing.Marked;
 import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Outcome;
@@ -95,6 +97,64 @@ class HeaderCheckTest {
             "omits 'DEMO_A_PAD'",
             "lacks 1 member of the header's: 'DEMO_A_NEW'");
     assertThat(outcome.err()).contains("3 of 3 attribute ids");
+  }
+
+  @Test
+  void repliesAndNotificationsShiftAsOneRun() {
+    String header =
+        """
+        enum { DEMO_CMD_A = 1, DEMO_CMD_B, DEMO_CMD_C };
+        enum { DEMO_CMD_A_REPLY = 1, DEMO_CMD_A_NTF, DEMO_CMD_B_REPLY, DEMO_CMD_B_NTF, DEMO_CMD_C_REPLY, DEMO_CMD_C_NTF };
+        """;
+    Outcome outcome =
+        check(
+            header,
+            """
+            protocol: genetlink-legacy
+            operations:
+              enum-model: directional
+              list:
+                - {name: a, do: {reply: {}}}
+                - {name: b, do: {reply: {}}}
+                - {name: b-ntf, notify: b}
+                - {name: c, do: {reply: {}}}
+                - {name: c-ntf, notify: c}
+            """);
+    assertThat(outcome.rulesAndPaths())
+        .filteredOn(finding -> finding.startsWith("header/value"))
+        .containsExactly("header/value operations/b");
+    assertThat(outcome.out()).contains("the next 3 are shifted alike", "omits 'DEMO_CMD_A_NTF'");
+  }
+
+  @Test
+  void aLongStringIsComparedWholeOrNotAtAll() {
+    for (int length : List.of(140, 2000)) {
+      String text = "x".repeat(length);
+      assertThat(
+              check(
+                      "#define DEMO_TEXT \"" + text + "\"\n",
+                      "definitions: [{name: text, type: const, value: " + text + "}]\n")
+                  .exits(0)
+                  .out())
+          .doesNotContain("header/value");
+    }
+  }
+
+  @Test
+  void aCompilerThatBuildsNothingIsNoPass() {
+    check("enum { DEMO_A_A = 2 };\n", set("a")).exits(1);
+    Path compiler =
+        TestFiles.write(
+            folder.resolve("cc.sh"),
+            "[ \"${*#-c}\" = \"$*\" ] || { echo 'error: no assembler' >&2; exit 1; }\n"
+                + "exec cc \"$@\"\n");
+    try (Toolchain toolchain = new Toolchain("bash " + compiler, folder, List.of())) {
+      assertThatThrownBy(
+              () ->
+                  new HeaderCheck(toolchain, List.of())
+                      .check(Spec.load(folder.resolve("specs/demo.yaml"))))
+          .hasMessageContaining("no assembler");
+    }
   }
 
   @Test

@@ -119,6 +119,16 @@ class CommandLineTest {
   }
 
   @Test
+  void aLengthThatIsPlainlyACMacroIsOnlyAWarning() {
+    String set =
+        "attribute-sets:\n"
+            + "  - {name: s, attributes: [{name: a, type: string, checks: {max-len: %s}}]}\n";
+    assertThat(Tool.run("lint", spec("a.yaml", set.formatted("IFNAMSIZ"))).exits(0).out())
+        .contains("warning[ref/unknown-constant]");
+    Tool.run("lint", spec("a.yaml", set.formatted("name-size"))).exits(1);
+  }
+
+  @Test
   void showGivesIdsAndCNames() {
     Path file = faulty();
     assertThat(Tool.run("show", file).exits(0).out())

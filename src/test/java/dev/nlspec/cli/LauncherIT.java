@@ -73,6 +73,20 @@ class LauncherIT {
   }
 
   @Test
+  void standardOutputAsAFileIsAddedToAndNotReplaced() {
+    Path log = TestFiles.write(folder.resolve("log"), "earlier\n");
+    TestFiles.write(folder.resolve("demo.yaml"), Specs.complete(""));
+    Outcome.of(
+            folder,
+            "sh",
+            "-c",
+            "\"$0\" gen --spec demo.yaml --mode uapi --header -o /dev/stdout >>log",
+            LAUNCHER)
+        .exits(0);
+    assertThat(TestFiles.read(log)).startsWith("earlier\n/* SPDX");
+  }
+
+  @Test
   void buildsOnlyWhenTheJarIsMissingOrStale() throws IOException {
     Path checkout = folder.resolve("checkout");
     Stream.of("pom.xml", "src/main/A.java", "schemas/a", "site-templates/a")

@@ -2,10 +2,12 @@ package dev.nlspec.client;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nlspec.cli.Tool;
+import dev.nlspec.io.Json;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
@@ -137,7 +139,7 @@ class CodecTest {
           {"port": 65536}           | input 'port' is a u16, from 0 to 65535, and cannot be 65536
           {"state": "dwon"}         | did you mean 'down'?
           {"pair": {"c": 1}}        | 'c' is not in struct 'pair'
-          {"address": "localhost"}  | needs an IP address
+          {"address": "localhost"}  | needs an address (ipv4-or-v6)
           {"up": "no"}              | is a flag
           [1]                       | needs an object
           {"port": }                | --json:1:10: not valid JSON
@@ -193,6 +195,46 @@ class CodecTest {
         .isEqualTo(expected);
     check.reply(family.operations().get("get"), 2, body(reply));
     assertThat(check.findings()).anyMatch(f -> f.rule().equals("reply/id"));
+  }
+
+  @Test
+  void aRepeatedListStaysApartAndWhatDoesNotFitIsRefused() {
+    Family family =
+        Specs.family(
+            """
+            definitions: [{name: bits, type: flags, entries: [x, y]}]
+            attribute-sets:
+              - name: dev
+                attributes:
+                  - {name: bits, type: u8, enum: bits}
+                  - {name: v4, type: u32, byte-order: big-endian, display-hint: ipv4}
+                  - {name: v6, type: binary, display-hint: ipv6}
+            """);
+    AttributeSet set = family.sets().get("dev");
+    Request reply = new Request(20, 0);
+    IntStream.of(3, 1, 2).forEach(bits -> reply.attribute(1, new byte[] {(byte) bits}));
+    assertThat(Json.compact(decode(family, set, body(reply))))
+        .isEqualTo("{\"bits\":[[\"x\",\"y\"],[\"x\"],[\"y\"]]}");
+    for (String[] input :
+        List.of(
+            new String[] {"bits", "Unknown(-3)"},
+            new String[] {"v4", "::1"},
+            new String[] {"v6", "10.0.0.1"})) {
+      assertThatThrownBy(() -> encode(family, set, Json.object().put(input[0], input[1])))
+          .hasMessageStartingWith("input '" + input[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--list-ops --json {\"a\":1}",
+        "--dump dumphmac --create",
+        "--list-ops --subscribe g"
+      })
+  void anOptionThatWouldBeIgnoredIsRefused(String options) {
+    assertThat(Tool.run((Object[]) ("call --spec gone.yaml " + options).split(" ")).exits(2).err())
+        .containsPattern("needs? --do|cannot go with");
   }
 
   @Test

@@ -109,6 +109,91 @@ class HistoryTest {
   }
 
   @Test
+  void theSameWordsWaiveAnotherElement() {
+    String comment = "  # nlspec: ignore wire/type -- the header says so";
+    String first = SPEC.replace("type: u32}", "type: u64}" + comment);
+    repository.stage("my specs/demo.yaml", first);
+    repository.commit().exits(0);
+    TestFiles.write(spec, first.replace("type: nest}", "type: u8}" + comment));
+    assertThat(run("diff", spec)).isEmpty();
+  }
+
+  @Test
+  void eachSideHasItsOwnSchemaAndConfiguration() {
+    Path schema = repository.stage("genetlink.yaml", "required: [name]\n");
+    repository.commit().exits(0);
+    TestFiles.write(schema, "required: [name, version]\n");
+    assertThat(run("lint", spec)).containsExactly("schema/missing-key name");
+    assertThat(run("lint", folder, "--changed")).hasSize(2);
+
+    repository.stage("my specs/demo.yaml", SPEC.replace("u32", "u64"));
+    TestFiles.write(folder.resolve(".nlspec.yaml"), "rules: {wire/*: 'off'}\n");
+    assertThat(run("lint", folder, "--staged")).isEmpty();
+    assertThat(run("diff", folder, "--changed")).isEmpty();
+    assertThat(run("diff", folder, "--staged")).containsExactly("wire/type attribute-sets/dev/b");
+  }
+
+  @Test
+  void aRenamedElementKeepsItsOldFindingsAndTheBaselineIsSafe() {
+    TestFiles.write(spec, SPEC.replace("name: dev", "name: link"));
+    assertThat(run("lint", spec)).isEmpty();
+    assertThat(
+            Tool.run(
+                    "lint", spec, "--against", "HEAD", "--write-baseline", folder.resolve("b.json"))
+                .exits(2)
+                .err())
+        .contains("would drop them");
+  }
+
+  @Test
+  void anUntrackedFileIsPartOfTheChange() throws IOException {
+    Files.move(spec, spec.resolveSibling("moved.yaml"));
+    assertThat(run("diff", folder, "--changed")).isEmpty();
+  }
+
+  @Test
+  void aRemovedFamilyIsReportedUnderItsPlainPath() throws IOException {
+    Files.delete(spec);
+    assertThat(
+            Tool.run("diff", spec, "--against", "HEAD", "--format", "json")
+                .findings()
+                .get(0)
+                .path("file")
+                .asText())
+        .endsWith("/my specs/demo.yaml")
+        .doesNotContain("HEAD");
+  }
+
+  @Test
+  void aLinkIsFollowedInTheRevision() throws IOException {
+    Path link =
+        Files.createSymbolicLink(folder.resolve("link.yaml"), Path.of("my specs/demo.yaml"));
+    repository.run("git", "add", "link.yaml").exits(0);
+    repository.commit().exits(0);
+    TestFiles.write(spec, INSERTED);
+    assertThat(run("diff", link)).containsExactly(BREAK);
+  }
+
+  @Test
+  void laterWorkOnTheOtherBranchIsNamedAndCanBeLeftOut() {
+    repository.run("git", "branch", "topic").exits(0);
+    repository.stage("my specs/demo.yaml", INSERTED);
+    repository.commit().exits(0);
+    repository.run("git", "checkout", "-q", "topic").exits(0);
+    assertThat(Tool.run("diff", spec, "--against", "main").exits(1).err())
+        .contains("main has commits that HEAD lacks");
+    assertThat(Tool.run("diff", spec, "--against", "main...").exits(0).err())
+        .isEqualTo("1 spec: no findings\n");
+  }
+
+  @Test
+  void noSettingPassesASpecThatWasNotCompared() {
+    TestFiles.write(folder.resolve(".nlspec.yaml"), "rules: {'*': 'off', wire/*: error}\n");
+    TestFiles.write(spec, SPEC.replace("type: u32", "value: x"));
+    assertThat(run("diff", spec)).containsExactly("spec/unresolved attribute-sets/dev/b");
+  }
+
+  @Test
   void aRevisionIsNeverTakenForAnOption() {
     assertThat(Tool.run("diff", spec, "--against=--output=x").exits(2).err())
         .contains("is no revision");

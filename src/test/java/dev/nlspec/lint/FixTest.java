@@ -100,6 +100,13 @@ class FixTest {
   }
 
   @Test
+  void thePatchKeepsAByteOrderMark() {
+    Path spec =
+        TestFiles.write(folder.resolve("demo.yaml"), "\uFEFF" + Specs.complete("doc: d \n"));
+    assertThat(Tool.run("lint", spec, "--fix", "--diff").out()).contains("\n \uFEFF# SPDX");
+  }
+
+  @Test
   void thePreviewIsAPatchAndWritesNothing() {
     String text = Specs.complete("").stripTrailing();
     Path spec = TestFiles.write(folder.resolve("demo.yaml"), text);

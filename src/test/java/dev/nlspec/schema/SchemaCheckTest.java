@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
+import dev.nlspec.io.FileView;
 import dev.nlspec.model.SpecPaths;
 import dev.nlspec.testing.Mutations;
 import dev.nlspec.testing.Needs;
@@ -69,7 +70,7 @@ class SchemaCheckTest {
     TestFiles.write(tree.resolve("genetlink.yaml"), "required: [doc]\nrequired: [novel]\n");
     Path spec = tree.resolve("specs/demo.yaml");
     String text = Specs.complete("novel: 1\n");
-    assertThat(check(SchemaCheck.automatic(), spec, text)).isEmpty();
+    assertThat(check(SchemaCheck.automatic(FileView.DISK), spec, text)).isEmpty();
     assertThat(check(SchemaCheck.bundled(), spec, text)).hasSize(1);
     assertThat(check(SchemaCheck.from(tree), Path.of("x.yaml"), Specs.complete("")))
         .singleElement()
@@ -119,7 +120,7 @@ class SchemaCheckTest {
   @Test
   void theCorporaPass() {
     for (String release : List.of("7.3", "6.12")) {
-      SchemaCheck own = SchemaCheck.automatic();
+      SchemaCheck own = SchemaCheck.automatic(FileView.DISK);
       SchemaCheck bundled = SchemaCheck.bundled();
       for (Path file : SpecPaths.in(Needs.corpus(release))) {
         assertThat(check(own, file, TestFiles.read(file))).as("%s", file).isEmpty();
@@ -136,7 +137,7 @@ class SchemaCheckTest {
         SpecPaths.in(Needs.corpus("7.3")).stream()
             .filter(f -> f.toFile().length() < 14_000)
             .toList();
-    SchemaCheck kernel = SchemaCheck.automatic();
+    SchemaCheck kernel = SchemaCheck.automatic(FileView.DISK);
     SchemaCheck bundled = SchemaCheck.bundled();
     Mutations mutations = new Mutations(73, Mutations.languageKeys());
     int accepted = 0;
@@ -166,7 +167,7 @@ class SchemaCheckTest {
   @Test
   void bundledAndKernelSchemasAgreeOnEveryKeyAtEveryPlace() {
     Path file = Needs.corpus("7.3").resolve("demo.yaml");
-    SchemaCheck kernel = SchemaCheck.automatic();
+    SchemaCheck kernel = SchemaCheck.automatic(FileView.DISK);
     SchemaCheck bundled = SchemaCheck.bundled();
     String operation = "operations: {list: [{name: o, doc: d, %s}]}";
     String attribute = "attribute-sets: [{name: s, attributes: [{name: a, type: u8, %s}]}]";

@@ -159,9 +159,11 @@ class BrowserIT {
         visit(page);
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
             .as(page)
-            .isLessThanOrEqualTo(390); }
-visit("netdev.html");
-assertThat(find("tr[id='attribute-set-dev.ifindex'] .name").getSize().getWidth()).isGreaterThan(300);
+            .isLessThanOrEqualTo(390);
+      }
+      visit("netdev.html");
+      assertThat(find("tr[id='attribute-set-dev.ifindex'] .name").getSize().getWidth())
+          .isGreaterThan(300);
       find(".menu").click();
       assertThat(find("#side").isDisplayed()).isTrue();
     } finally {

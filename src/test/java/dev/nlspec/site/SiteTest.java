@@ -9,6 +9,7 @@ import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Outcome;
 import dev.nlspec.testing.Specs;
 import dev.nlspec.testing.TestFiles;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -170,6 +171,19 @@ class SiteTest {
   }
 
   @Test
+  void aForeignFileAndThePageOfABrokenSpecStay() throws IOException {
+    Path index = TestFiles.write(site().resolve("index.html"), "mine");
+    assertThat(build("").exits(2).err()).contains("index.html: no earlier build wrote this file");
+    assertThat(index).hasContent("mine");
+    Files.delete(index);
+    build("doc: Other.\n").exits(0);
+    build("name: [\n").exits(1);
+    assertThat(site().resolve("demo.html")).exists();
+    build("name: second\n").exits(0);
+    assertThat(site().resolve("demo.html")).doesNotExist();
+  }
+
+  @Test
   void aRebuildRemovesOnlyWhatItWroteAndNobodyChanged() {
     build("name: index\n").exits(0);
     Path foreign = TestFiles.write(site().resolve("notes.html"), "mine");
@@ -178,9 +192,10 @@ class SiteTest {
     assertThat(site().resolve("index-2.html")).doesNotExist();
     assertThat(List.of(foreign, edited, site().resolve("second.html"))).allMatch(Files::exists);
     Path outside = TestFiles.write(folder.resolve("outside"), "");
+    Path manifest = site().resolve(".nlspec-site.json");
     TestFiles.write(
-        site().resolve(".nlspec-site.json"),
-        "{\"version\": 1, \"files\": {\"../outside\": \"0\"}}");
+        manifest,
+        TestFiles.read(manifest).replace("\"files\": {", "\"files\": {\"../outside\": \"0\","));
     build("").exits(0);
     assertThat(outside).exists();
   }
@@ -229,6 +244,8 @@ class SiteTest {
                      <script>a()</script>
 
                   :ref:`gone` |sub| link_ [1]_ `x <javascript:a()>`_ javascript:b() *open ``a`b`` ending::
+
+                  https://example.org/a_ and https://example.org/b_c.
 
                   A. not a list
 

@@ -36,8 +36,8 @@ public final class Generator {
 
   /** Returns what keeps a spec from being generated in a mode; nothing if it can be. */
   public static List<Finding> obstacles(Spec spec, Recipe recipe) {
-    Family family = spec.family();
-    if (family == null || !family.gaps().isEmpty()) {
+    Family family = spec.resolved();
+    if (family == null) {
       return spec.faults();
     }
     List<Finding> found = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the files of a tree that carry a {@code YNL-GEN} banner. */
 final class Markers {
@@ -20,6 +21,9 @@ final class Markers {
   private static final int HEAD_BYTES = 1024;
 
   private static final String MARK = "\n/* YNL-GEN ";
+
+  private static final Pattern BANNER =
+      Pattern.compile(Pattern.quote(MARK) + "(kernel |uapi |user |\\S+ (header|source) \\*/)");
 
   private Markers() {}
 
@@ -66,7 +70,8 @@ final class Markers {
 
   private static boolean isMarked(File file, byte[] head) {
     try (InputStream in = new FileInputStream(file)) {
-      return new String(head, 0, Math.max(0, in.read(head)), ISO_8859_1).contains(MARK);
+      String text = new String(head, 0, Math.max(0, in.read(head)), ISO_8859_1);
+      return text.contains(MARK) && BANNER.matcher(text).find();
     } catch (IOException e) {
       throw new Failure(file + ": cannot read this file", e);
     }

@@ -75,11 +75,11 @@ final class PolicyTables {
     List<Constraint> constraints = inputs();
     section(
         "Integer value ranges",
-        constraints.stream().filter(PolicyTables::isWide).toList(),
+        constraints.stream().filter(c -> c.mask() == null && isWide(c)).toList(),
         this::range);
     section(
         "Sparse enums validation callbacks",
-        constraints.stream().filter(c -> c.sparse() != null).toList(),
+        constraints.stream().filter(PolicyTables::needsValidator).toList(),
         this::validator);
     shared(
         (name, policy) -> {
@@ -191,6 +191,14 @@ final class PolicyTables {
         .anyMatch(value -> value != null && value.bitLength() > INLINE_BITS);
   }
 
+  /** An entry holds one check, and a mask or a range comes first. */
+  private static boolean needsValidator(Constraint constraint) {
+    return constraint.sparse() != null
+        && constraint.mask() == null
+        && constraint.min() == null
+        && constraint.max() == null;
+  }
+
   private void range(Constraint constraint) {
     Type type = constraint.attribute().type();
     String suffix = type.isSigned() ? "LL" : "ULL";
@@ -214,13 +222,18 @@ final class PolicyTables {
 
   private void validator(Constraint constraint) {
     Attribute attribute = constraint.attribute();
+    int bits = attribute.type().width() * 8;
+    String value =
+        constraint.hasBigEndianType()
+            ? "be" + bits + "_to_cpu(nla_get_be" + bits + "(attr))"
+            : "nla_get_" + attribute.type().word() + "(attr)";
     out.function(
             "static int",
             stem(attribute) + "_validate",
             List.of("const struct nlattr *attr", "struct netlink_ext_ack *extack"),
             "")
         .open("")
-        .open("switch (nla_get_" + attribute.type().word() + "(attr))");
+        .open("switch (" + value + ")");
     Set<BigInteger> seen = new HashSet<>();
     for (Entry entry : requireNonNull(constraint.sparse()).entries()) {
       if (seen.add(entry.value())) {

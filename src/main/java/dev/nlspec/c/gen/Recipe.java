@@ -89,7 +89,17 @@ public record Recipe(
                 .orElse(null)));
   }
 
-  public boolean isSupported() {
+  /** Refuses an argument that would not come back unchanged from the banner. */
+  public static void checkRecordable(String argument) {
+    if (!CText.inert(argument).equals(argument) || argument.matches("(?s)--.*|.*\\s.*")) {
+      throw new Failure(
+          quote(argument)
+              + " cannot be recorded in the banner, which takes no white space and no comment"
+              + " marks");
+    }
+  }
+
+  boolean isSupported() {
     return mode.equals("uapi") || mode.equals("kernel");
   }
 

@@ -41,8 +41,8 @@ public final class HeaderCheck {
   }
 
   public Result check(Spec spec) {
-    Family family = spec.family();
-    return family == null || !family.gaps().isEmpty()
+    Family family = spec.resolved();
+    return family == null
         ? new Result(spec.faults(), new Tally())
         : new FamilyCheck(this, family).run();
   }

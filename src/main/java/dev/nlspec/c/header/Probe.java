@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 final class Probe {
   private static final String MARK = "nlspec-probe:";
   private static final int MARK_BYTES = 16;
-  private static final int TEXT_BYTES = 128;
+  private static final int TEXT_BYTES = 1024;
   private static final int MOST_ATTEMPTS = 30;
   private static final Pattern BLAMED = Pattern.compile("probe-(\\d{1,9}):\\d");
 
@@ -49,17 +49,20 @@ final class Probe {
                 : BigInteger.valueOf(slot.getLong(0)));
   }
 
-  /** Returns the values of those macros that are strings. */
+  /** Returns the values of those macros that are strings, and short enough for a slot. */
   static Map<String, String> strings(
       Toolchain toolchain, String prelude, Collection<String> macros) {
-    return evaluate(
-        toolchain,
-        prelude,
-        macros,
-        "struct { char text[" + TEXT_BYTES + "]; }",
-        TEXT_BYTES,
-        macro -> "{ \"\" " + macro + " }",
-        slot -> UTF_8.decode(slot).toString().replaceFirst("(?s)\0.*", ""));
+    Map<String, String> values =
+        evaluate(
+            toolchain,
+            prelude,
+            macros,
+            "struct { char text[" + TEXT_BYTES + "]; }",
+            TEXT_BYTES,
+            macro -> "{ \"\" " + macro + " }",
+            slot -> UTF_8.decode(slot).toString().replaceFirst("(?s)\0.*", ""));
+    values.values().removeIf(text -> text.getBytes(UTF_8).length >= TEXT_BYTES);
+    return values;
   }
 
   private static <T> Map<String, T> evaluate(
@@ -107,7 +110,8 @@ final class Probe {
           .filter(index -> index < expressions.size())
           .forEach(index -> refused.add(expressions.get(index)));
       if (!expressions.removeAll(refused)) {
-        break;
+        throw new Failure(
+            "the C compiler cannot build an object file: " + Toolchain.firstError(result));
       }
     }
     return values;

@@ -14,23 +14,16 @@ import dev.nlspec.model.Operation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Symbols of a spec that one C enum should hold: an enum's entries, a set's attributes, or the ids
  * of operations.
  *
  * @param name the words that name it in the spec
- * @param header the header that it names for itself, if any
  */
 record Run(
-    Symbol.Kind kind,
-    String name,
-    String title,
-    Span span,
-    String prefix,
-    @Nullable String header,
-    List<Symbol> symbols) {
+    Symbol.Kind kind, String name, String title, Span span, String prefix, List<Symbol> symbols) {
+
   static List<Run> of(Family family, List<Symbol> all) {
     CNames names = new CNames(family);
     IdentityHashMap<Element, List<Symbol>> byOwner = new IdentityHashMap<>();
@@ -49,7 +42,6 @@ record Run(
                 values.title(),
                 values.span(),
                 names.prefix(values),
-                values.header(),
                 byOwner.getOrDefault(values, List.of())));
       }
     }
@@ -61,7 +53,6 @@ record Run(
               set.title(),
               set.span(),
               names.prefix(set),
-              set.header(),
               byOwner.getOrDefault(set, List.of())));
     }
     for (Symbol.Kind kind : List.of(Symbol.Kind.OPERATION, Symbol.Kind.REPLY)) {
@@ -72,7 +63,6 @@ record Run(
               "the list of operations",
               family.source().keySpan("operations"),
               names.operationPrefix(),
-              null,
               all.stream().filter(symbol -> symbol.kind() == kind).toList()));
     }
     runs.removeIf(run -> run.symbols.isEmpty());

@@ -45,6 +45,8 @@ final class RunComparison {
   private final Run run;
   private final Map<String, BigInteger> values;
   private final List<Pair> pairs = new ArrayList<>();
+  private final List<Pair> sequence = new ArrayList<>();
+  private final List<Symbol> missing = new ArrayList<>();
   private final List<Declared> unclaimed;
   private final List<Finding> out;
 
@@ -69,8 +71,33 @@ final class RunComparison {
     return SENTINEL.matcher(name).matches();
   }
 
-  void compare(Tally tally) {
-    List<Symbol> missing = new ArrayList<>();
+  /** Compares the runs of one header. */
+  static void compare(List<RunComparison> all, Tally tally) {
+    all.forEach(each -> each.pairUp(tally));
+    for (RunComparison replies : all) {
+      if (replies.run.kind() == Symbol.Kind.REPLY) {
+        all.forEach(replies::takeNotifications);
+      }
+    }
+    all.forEach(RunComparison::report);
+  }
+
+  /** Replies and notifications are numbered together, so one omission shifts them together. */
+  private void takeNotifications(RunComparison other) {
+    List<Pair> taken =
+        other.sequence.stream()
+            .filter(
+                pair ->
+                    pair.symbol.element() instanceof Operation operation
+                        && operation.isNotification()
+                        && other.run.kind() == Symbol.Kind.OPERATION)
+            .toList();
+    other.sequence.removeAll(taken);
+    sequence.addAll(taken);
+    sequence.sort(Comparator.comparingInt(pair -> pair.symbol.span().start()));
+  }
+
+  private void pairUp(Tally tally) {
     for (Symbol symbol : run.symbols()) {
       Declared declared = link.counterpart(symbol);
       BigInteger theirs = declared == null ? null : values.get(declared.name());
@@ -81,6 +108,10 @@ final class RunComparison {
         pairs.add(new Pair(symbol, declared, comparable(symbol, theirs), theirs));
       }
     }
+    sequence.addAll(pairs);
+  }
+
+  private void report() {
     boolean otherForm = differsInForm();
     missing.forEach(symbol -> unknown(symbol, otherForm));
     if (!otherForm) {
@@ -166,10 +197,10 @@ final class RunComparison {
   }
 
   private void differences() {
-    for (int i = 0; i < pairs.size(); ) {
-      Pair first = pairs.get(i);
+    for (int i = 0; i < sequence.size(); ) {
+      Pair first = sequence.get(i);
       int end = i + 1;
-      while (end < pairs.size() && step(pairs.get(end)).equals(step(first))) {
+      while (end < sequence.size() && step(sequence.get(end)).equals(step(first))) {
         end++;
       }
       if (first.shift().signum() != 0) {
@@ -178,8 +209,10 @@ final class RunComparison {
                 first,
                 end - i == 1
                     ? ""
-                    : "; the next " + (end - i == 2 ? "one is" : (end - i - 1) + " are") + " shifted alike");
-        out.add(explained(finding, first, i == 0 ? null : pairs.get(i - 1)));
+                    : "; the next "
+                        + (end - i == 2 ? "one is" : (end - i - 1) + " are")
+                        + " shifted alike");
+        out.add(explained(finding, first, i == 0 ? null : sequence.get(i - 1)));
       }
       i = end;
     }

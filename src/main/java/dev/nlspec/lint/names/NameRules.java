@@ -11,6 +11,7 @@ public final class NameRules {
     return List.of(
         new DuplicateName(),
         new SpaceInName(),
+        new LongName(),
         new PrefixDash(),
         new InvalidSymbol(),
         new DuplicateSymbol());

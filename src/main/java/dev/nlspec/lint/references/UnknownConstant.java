@@ -1,6 +1,8 @@
 package dev.nlspec.lint.references;
 
+import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Reference;
 
 final class UnknownConstant extends UnknownName {
@@ -13,7 +15,8 @@ final class UnknownConstant extends UnknownName {
                 """
                 A limit is a number, a limit of a type such as `u32-max`, or a `const` of the same \
                 spec, by its name or with its `name-prefix` in front. For a constant from a C \
-                header, define a `const` with `header`, so that other languages learn its value.\
+                header, define a `const` with `header`, so that other languages learn its value. A length in \
+                capitals is taken for a C macro, which works in C, and is only a warning.\
                 """)
             .examples(
                 """
@@ -30,5 +33,12 @@ final class UnknownConstant extends UnknownName {
                     attributes:
                       - {name: label, type: string, checks: {max-len: ifnamsiz - 1}}
                 """));
+  }
+
+  @Override
+  Finding graded(Finding finding, Reference reference) {
+    return reference.key().endsWith("-len") && reference.name().matches("[A-Z][A-Z\\d_-]*")
+        ? finding.withSeverity(Severity.WARNING)
+        : finding;
   }
 }

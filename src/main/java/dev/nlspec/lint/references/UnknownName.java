@@ -46,8 +46,15 @@ abstract class UnknownName extends Rule {
                   .withRelated(other.span(), "defined here");
       out.accept(
           spec.suggest(
-              finding, reference.name(), () -> scope.stream().filter(kind::admits).toList()));
+              graded(finding, reference),
+              reference.name(),
+              () -> scope.stream().filter(kind::admits).toList()));
     }
+  }
+
+  /** Returns the finding with the severity that this reference calls for. */
+  Finding graded(Finding finding, Reference reference) {
+    return finding;
   }
 
   private @Nullable Element namesake(Family family, String name) {

@@ -8,6 +8,7 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,12 @@ final class AddressHint extends Rule {
       if (hint.startsWith("ipv")
           && field.valueType() != Type.UNKNOWN
           && field.type() != Type.UNUSED) {
-        String why = misfit(field, !hint.equals("ipv6"), !hint.equals("ipv4"));
+        String why =
+            misfit(
+                field,
+                spec.family().struct(field.structName()),
+                !hint.equals("ipv6"),
+                !hint.equals("ipv4"));
         if (why != null) {
           out.accept(
               at(
@@ -65,8 +71,14 @@ final class AddressHint extends Rule {
     }
   }
 
-  private static @Nullable String misfit(Field field, boolean four, boolean six) {
+  private static @Nullable String misfit(
+      Field field, @Nullable Struct struct, boolean four, boolean six) {
     Type type = field.valueType();
+    if (type == Type.BINARY && struct != null && struct.size() != null) {
+      return (four && struct.size() == 4) || (six && struct.size() == 16)
+          ? null
+          : "its " + struct.title() + " is " + Phrases.count(struct.size(), "byte") + " long";
+    }
     if (type == Type.BINARY) {
       Lengths lengths = Lengths.of(field);
       return (four && !lengths.allows(4)) || (six && !lengths.allows(16))

@@ -10,6 +10,8 @@ import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Checks;
 import dev.nlspec.model.Constant;
+import dev.nlspec.model.Enumeration;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
@@ -57,6 +59,7 @@ final class ImpossibleCheck extends Rule {
         inOrder(limits, "min-len", "max-len", out);
         inOrder(limits, "min-len", "exact-len", out);
         inOrder(limits, "exact-len", "max-len", out);
+        againstEnum(attribute, spec.family(), out);
         againstContent(attribute, spec.family().struct(attribute.structName()), out);
       }
     }
@@ -112,9 +115,33 @@ final class ImpossibleCheck extends Rule {
     }
   }
 
+  private void againstEnum(Attribute attribute, Family family, Consumer<Finding> out) {
+    Enumeration values = family.enumeration(attribute.enumName());
+    if (values == null
+        || values.positions().isEmpty()
+        || !values.entries().isComplete()
+        || family.holdsFlags(attribute)) {
+      return;
+    }
+    BigInteger min = Limit.certain(attribute.checks().min());
+    BigInteger max = Limit.certain(attribute.checks().max());
+    boolean above = min != null && min.compareTo(values.positions().last()) > 0;
+    if (above || (max != null && max.compareTo(values.positions().first()) < 0)) {
+      String key = above ? "min" : "max";
+      out.accept(
+          at(
+              attribute.checks().source().valueSpan(key),
+              quote(key)
+                  + " of "
+                  + quote(attribute.name())
+                  + " admits no value of its "
+                  + values.title()));
+    }
+  }
+
   private void againstContent(Attribute attribute, @Nullable Struct struct, Consumer<Finding> out) {
     Checks checks = attribute.checks();
-    Limit most = checks.exactLength() != null ? checks.exactLength() : checks.maxLength();
+    Limit most = checks.longest();
     BigInteger bytes = Limit.certain(most);
     if (most == null || bytes == null || attribute.type() != Type.BINARY) {
       return;

@@ -107,7 +107,10 @@ public final class Rst {
       case CODE -> words.contains("`") ? ":literal:`" + escape(words) + "`" : "``" + words + "``";
       case STRONG -> "**" + escape(words) + "**";
       case EMPHASIS -> "*" + escape(words) + "*";
-      case PLAIN -> words;
+      case PLAIN ->
+          piece.link().equals(words)
+              ? "`<" + words.replaceFirst("_$", "\\\\_") + ">`__"
+              : escape(words);
     };
   }
 

@@ -98,13 +98,15 @@ final class ValueDecoder {
   private JsonNode integer(Field field, BigInteger value) {
     Enumeration values = family.enumeration(field.enumName());
     if (values != null && family.holdsFlags(field)) {
-      ArrayNode names = Json.array();
       int bits =
           field.type() == Type.BITFIELD32 ? Integer.SIZE : field.valueType().width() * Byte.SIZE;
-      IntStream.range(0, bits)
-          .filter(value::testBit)
-          .forEach(bit -> names.add(entry(field, values, BigInteger.valueOf(bit))));
-      return names;
+      // By name, as cli.py has them.
+      return Json.strings(
+          IntStream.range(0, bits)
+              .filter(value::testBit)
+              .mapToObj(bit -> entry(field, values, BigInteger.valueOf(bit)))
+              .sorted()
+              .toList());
     }
     if (values != null) {
       return TextNode.valueOf(entry(field, values, value));

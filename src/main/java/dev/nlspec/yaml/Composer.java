@@ -26,7 +26,7 @@ final class Composer {
   static final String EMPTY = "the file is empty";
 
   private static final int MAX_DEPTH = 64;
-  private static final int MAX_NODES = 400_000;
+  private static final int MAX_NODES = 200_000;
   private static final int MAX_KEYS = 1000;
   private static final int MAX_NUMBER_LENGTH = 200;
   private static final long MAX_EXPANDED_CHARS = 16L << 20;

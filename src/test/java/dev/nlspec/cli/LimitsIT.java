@@ -44,7 +44,7 @@ class LimitsIT {
     return Stream.of(
         Arguments.of("limit of 4 MiB", "# padding\n".repeat(420_000)),
         Arguments.of(
-            "limit of 400000 keys and values",
+            "limit of 200000 keys and values",
             "a0: &a0 [x]\n"
                 + lines(
                     40,
@@ -67,7 +67,7 @@ class LimitsIT {
             "a0: &a0 x\n" + lines(900, i -> "a" + (i + 1) + ": &a" + (i + 1) + " [*a" + i + "]")),
         Arguments.of("limit of 1000 keys", lines(1001, i -> "k" + i + ": 1")),
         Arguments.of("limit of 200 digits", "version: " + "9".repeat(100_000) + "\n"),
-        Arguments.of("limit on findings", attributes(50_000, "tpye: u32, doc: 1")),
+        Arguments.of("limit on findings", attributes(25_000, "tpye: u32, doc: 1")),
         Arguments.of("limit on findings", attributes(12_000, "type: u32, enum: gone")),
         Arguments.of(
             "18446744073709551617 is too large",

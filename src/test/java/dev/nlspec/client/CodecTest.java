@@ -202,7 +202,7 @@ class CodecTest {
     Family family =
         Specs.family(
             """
-            definitions: [{name: bits, type: flags, entries: [x, y]}]
+            definitions: [{name: bits, type: flags, entries: [y, x]}]
             attribute-sets:
               - name: dev
                 attributes:
@@ -214,7 +214,7 @@ class CodecTest {
     Request reply = new Request(20, 0);
     IntStream.of(3, 1, 2).forEach(bits -> reply.attribute(1, new byte[] {(byte) bits}));
     assertThat(Json.compact(decode(family, set, body(reply))))
-        .isEqualTo("{\"bits\":[[\"x\",\"y\"],[\"x\"],[\"y\"]]}");
+        .isEqualTo("{\"bits\":[[\"x\",\"y\"],[\"y\"],[\"x\"]]}");
     for (String[] input :
         List.of(
             new String[] {"bits", "Unknown(-3)"},

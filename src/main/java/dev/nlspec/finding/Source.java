@@ -85,7 +85,7 @@ public final class Source {
   }
 
   /** Returns the column of an offset, from 1, in code points. */
-  public int columnOf(int offset) {
+  int columnOf(int offset) {
     return text.codePointCount(startOfLine(lineOf(offset)), offset) + 1;
   }
 

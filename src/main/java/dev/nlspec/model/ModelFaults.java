@@ -20,7 +20,7 @@ public final class ModelFaults {
   /**
    * Given by the commands that need every number; the linter names each cause with its own rule.
    */
-  public static final RuleInfo UNRESOLVED =
+  static final RuleInfo UNRESOLVED =
       RuleInfo.error("spec/unresolved", "A number cannot be worked out")
           .because(
               """
@@ -43,7 +43,7 @@ public final class ModelFaults {
   /**
    * Returns a file's findings in reading order, cut off at the limit with a finding that says so.
    */
-  public static List<Finding> limited(Collection<Finding> findings) {
+  static List<Finding> limited(Collection<Finding> findings) {
     List<Finding> ordered = Finding.inOrder(findings);
     if (ordered.size() <= MOST_FINDINGS) {
       return ordered;

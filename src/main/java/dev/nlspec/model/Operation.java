@@ -99,6 +99,13 @@ public record Operation(
     return source.scalars("flags").stream().map(Scalar::text).toList();
   }
 
+  /** Returns the words of {@code dont-validate} that concern the do, or the dump. */
+  public List<String> dontValidate(Mode mode) {
+    return dontValidate().stream()
+        .filter(word -> word.startsWith("dump") == mode.isDump())
+        .toList();
+  }
+
   public List<String> dontValidate() {
     return source.scalars("dont-validate").stream().map(Scalar::text).toList();
   }

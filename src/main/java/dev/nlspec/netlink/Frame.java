@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One message on the wire; the payload is what follows its {@code nlmsghdr}. */
 public record Frame(int type, int flags, int sequence, ByteBuffer payload) {
-  public static final int HEADER_BYTES = 16;
+  static final int HEADER_BYTES = 16;
   public static final int GENERIC_HEADER_BYTES = 4;
 
   public static final int REQUEST = 0x1;

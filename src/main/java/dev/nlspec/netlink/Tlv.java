@@ -14,7 +14,7 @@ import java.util.Map;
  * @param id its type without the two flag bits
  */
 public record Tlv(int id, ByteBuffer payload) {
-  public static final int HEADER_BYTES = 4;
+  static final int HEADER_BYTES = 4;
   static final int NESTED = 0x8000;
   private static final int NET_BYTEORDER = 0x4000;
 

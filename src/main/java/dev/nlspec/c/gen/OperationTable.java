@@ -135,12 +135,7 @@ final class OperationTable {
   }
 
   private Map<String, String> split(Operation operation, Mode mode) {
-    Map<String, String> fields =
-        start(
-            operation,
-            operation.dontValidate().stream()
-                .filter(word -> word.startsWith("dump") == mode.isDump())
-                .toList());
+    Map<String, String> fields = start(operation, operation.dontValidate(mode));
     if (mode.pre() != null) {
       fields.put(mode.isDump() ? "start" : "pre_doit", Identifiers.lower(mode.pre()));
     }

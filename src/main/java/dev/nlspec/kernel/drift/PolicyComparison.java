@@ -101,9 +101,7 @@ final class PolicyComparison {
   }
 
   private void request(Operation operation, Mode mode, SortedMap<Integer, Accepted> policy) {
-    boolean lenient =
-        operation.dontValidate().stream()
-            .anyMatch(word -> word.startsWith("dump") == mode.isDump());
+    boolean lenient = !operation.dontValidate(mode).isEmpty();
     for (Attribute attribute : listed(operation, mode)) {
       Accepted entry = policy.get(idOf(attribute));
       if (entry != null) {

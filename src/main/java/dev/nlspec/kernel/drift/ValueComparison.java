@@ -241,8 +241,8 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
       }
       return;
     }
-    Limit min = checks.exactLength() != null ? checks.exactLength() : checks.minLength();
-    Limit max = checks.exactLength() != null ? checks.exactLength() : checks.maxLength();
+    Limit min = checks.shortest();
+    Limit max = checks.longest();
     Stream.of(length(min, entry.minLength(), -1), length(max, entry.maxLength(), 1))
         .flatMap(Optional::stream)
         .max(Comparator.naturalOrder())

@@ -8,6 +8,7 @@ import dev.nlspec.io.FileView;
 import dev.nlspec.io.Watch;
 import dev.nlspec.lint.Linter;
 import dev.nlspec.model.SpecPaths;
+import dev.nlspec.report.Configurations;
 import dev.nlspec.report.Palette;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.TextFormat;
@@ -127,9 +128,15 @@ final class BuildCommand extends Subcommand {
     if (format != Output.HTML) {
       throw new Failure("--serve needs --format html");
     }
+    List<Path> paths = SpecPaths.orDefault(specs.paths);
     Watch watch =
         new Watch(
-            Stream.concat(SpecPaths.orDefault(specs.paths).stream(), Stream.ofNullable(templates))
+            Stream.of(
+                    paths.stream(),
+                    paths.stream().flatMap(path -> Configurations.places(path).stream()),
+                    Stream.ofNullable(choice.config),
+                    Stream.ofNullable(templates))
+                .flatMap(each -> each)
                 .toList());
     try (Preview preview = new Preview(output, port)) {
       publish(preview, build(terminal).report);

@@ -40,7 +40,8 @@ final class GitOptions {
   }
 
   Change open(List<Path> paths, Terminal terminal) {
-    boolean search = changed || staged;
+    // The change may have removed the whole folder.
+    boolean search = changed || staged || (paths.isEmpty() && !SpecPaths.hasDefault());
     List<Path> where = search ? paths : SpecPaths.orDefault(paths);
     History history =
         new History(

@@ -11,6 +11,7 @@ import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.lint.Linter;
 import dev.nlspec.model.Spec;
+import dev.nlspec.model.SpecPaths;
 import dev.nlspec.report.Novelty;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
@@ -78,6 +79,9 @@ final class LintCommand extends CheckCommand {
           "--against hides the old findings, so --write-baseline would drop them; give only one of"
               + " the two");
     }
+    if (onlySpecs) {
+      specs.paths = SpecPaths.withDependants(specs.paths);
+    }
     GitOptions.Change change = git.isUsed() ? git.open(specs.paths, terminal) : null;
     FileView now = change == null ? FileView.DISK : change.after();
     Triage triage = triage("lint", now);
@@ -121,14 +125,22 @@ final class LintCommand extends CheckCommand {
         .toList();
   }
 
+  /** A schema that was broken must not block the change that mends it. */
+  private static List<Finding> oldFindings(Spec old, Linting earlier, Linting now) {
+    try {
+      return earlier.of(old.file(), old.document()).findings();
+    } catch (Failure e) {
+      return now.of(old.file(), old.document()).findings();
+    }
+  }
+
   private Optional<Outcome> check(Linting linting, Linting earlier, Job job) {
     Path file = job.file;
     Document document = job.document == null ? headStart.load(file) : job.document;
     if (onlySpecs && !Spec.looksLikeSpec(document)) {
       return Optional.empty();
     }
-    List<Finding> known =
-        job.old == null ? List.of() : earlier.of(job.old.file(), job.old.document()).findings();
+    List<Finding> known = job.old == null ? List.of() : oldFindings(job.old, earlier, linting);
     Function<Document, List<Finding>> check =
         text ->
             known.isEmpty()

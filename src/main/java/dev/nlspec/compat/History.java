@@ -15,15 +15,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Pairs the specs of the work tree, or of the index, with those of a git revision. */
 public final class History {
-  private static final Pattern SCHEMA =
-      Pattern.compile("(?s)(.*/)?(genetlink(-c|-legacy)?|netlink-raw)\\.yaml");
 
   private final Git git;
   private final String revision;
@@ -60,18 +58,27 @@ public final class History {
   public List<SpecPair> changed(List<Path> below, boolean staged) {
     List<String> roots = below.stream().map(git::relative).toList();
     Set<String> paths = new LinkedHashSet<>(git.changed(tree, staged));
-    paths.stream()
-        .filter(path -> SCHEMA.matcher(path).matches())
-        .map(History::folderOf)
-        .distinct()
-        .toList()
-        .forEach(folder -> paths.addAll(specsBelow(folder)));
+    below.forEach(this::requireKnown);
+    Set<String> underNewSchema =
+        paths.stream()
+            .filter(path -> SpecPaths.isSchema(Path.of(path)))
+            .map(History::folderOf)
+            .distinct()
+            .flatMap(folder -> specsBelow(folder).stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    paths.addAll(underNewSchema);
     paths.removeIf(
         path ->
             !roots.isEmpty()
                 && roots.stream()
                     .noneMatch(root -> root.isEmpty() || (path + "/").startsWith(root + "/")));
     List<Git.Blob> index = staged ? git.staged(paths) : List.of();
+    Set<String> seen = new HashSet<>();
+    for (Git.Blob blob : index) {
+      if (!seen.add(blob.path())) {
+        throw new Failure(git.file(blob.path()) + ": unmerged; finish the merge first");
+      }
+    }
     index.stream().filter(Git.Blob::isLink).forEach(link -> paths.remove(link.path()));
     if (paths.isEmpty()) {
       return List.of();
@@ -87,13 +94,27 @@ public final class History {
             : Parallel.map(
                 paths.stream().map(git::file).filter(Files::exists).toList(), Spec::load);
     return SpecPair.of(
-        before,
-        after.stream()
-            .filter(
-                spec ->
-                    spec.looksLikeSpec()
-                        || before.stream().anyMatch(was -> was.file().equals(spec.file())))
-            .toList());
+            before,
+            after.stream()
+                .filter(
+                    spec ->
+                        spec.looksLikeSpec()
+                            || before.stream().anyMatch(was -> was.file().equals(spec.file())))
+                .toList())
+        .stream()
+        .filter(
+            pair ->
+                !pair.isUnchanged() || underNewSchema.contains(git.relative(pair.subject().file())))
+        .toList();
+  }
+
+  private void requireKnown(Path path) {
+    String root = git.relative(path) + "/";
+    if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+        && git.yamlIn(tree, List.of()).stream()
+            .noneMatch(blob -> (blob.path() + "/").startsWith(root))) {
+      throw new Failure(path + ": no such file or folder, here or in " + revision);
+    }
   }
 
   /** Returns the YAML files one folder down, which take their schemas from a folder. */
@@ -126,15 +147,7 @@ public final class History {
               : Files.exists(path, LinkOption.NOFOLLOW_LINKS) ? List.of(path) : List.of());
     }
     List<Git.Blob> nearby = git.yamlIn(tree, folders);
-    for (Path path : paths) {
-      String relative = git.relative(path);
-      if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)
-          && nearby.stream()
-              .noneMatch(
-                  blob -> blob.path().equals(relative) || folderOf(blob.path()).equals(relative))) {
-        throw new Failure(path + ": no such file or folder, here or in " + revision);
-      }
-    }
+    paths.forEach(this::requireKnown);
     List<Spec> before =
         load(
             nearby.stream()

@@ -14,6 +14,7 @@ import dev.nlspec.model.SpecPaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -72,6 +73,13 @@ public record SpecPair(@Nullable Spec old, @Nullable Spec now) {
   /** Returns the spec that the findings are in: the new one, if there is one. */
   public Spec subject() {
     return requireNonNull(now == null ? old : now);
+  }
+
+  boolean isUnchanged() {
+    return old != null
+        && now != null
+        && old.file().equals(now.file())
+        && Arrays.equals(old.document().source().bytes(), now.document().source().bytes());
   }
 
   /** An old version is named with its revision, and annotations and baselines need a plain path. */

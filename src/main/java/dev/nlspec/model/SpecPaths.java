@@ -82,6 +82,31 @@ public final class SpecPaths {
         .toList();
   }
 
+  /**
+   * Returns whether a path has the name of a level's schema, which holds for the folders beside it.
+   */
+  public static boolean isSchema(Path file) {
+    return Stream.of(Level.values()).anyMatch(level -> file.endsWith(level.word() + ".yaml"));
+  }
+
+  /** Returns the paths, and for each schema among them the YAML files that it holds for. */
+  public static List<Path> withDependants(List<Path> paths) {
+    return Stream.concat(
+            paths.stream(),
+            paths.stream()
+                .filter(path -> isSchema(path) && Files.exists(path))
+                .flatMap(schema -> InputFiles.list(schema.resolveSibling("")).stream())
+                .filter(Files::isDirectory)
+                .flatMap(folder -> in(folder).stream()))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether one of the usual folders of specs exists. */
+  public static boolean hasDefault() {
+    return Files.isDirectory(IN_KERNEL_TREE) || Files.exists(Path.of("specs"));
+  }
+
   /** Hidden files are configuration, or an editor's lock files. */
   public static boolean isSpecName(String name) {
     return !name.startsWith(".") && (name.endsWith(".yaml") || name.endsWith(".yml"));

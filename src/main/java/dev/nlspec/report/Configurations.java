@@ -4,7 +4,10 @@ import dev.nlspec.io.FileView;
 import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the configuration of each spec. One instance serves all threads. */
@@ -47,9 +50,15 @@ public final class Configurations {
     return configuration.settings(spec, profile);
   }
 
+  /** Returns where a configuration may lie for a path, the nearest place first. */
+  public static List<Path> places(Path start) {
+    return Stream.iterate(start.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+        .map(folder -> folder.resolve(Configuration.FILE_NAME))
+        .toList();
+  }
+
   private Configuration find(Path start) {
-    for (Path folder = start; folder != null; folder = folder.getParent()) {
-      Path file = folder.resolve(Configuration.FILE_NAME);
+    for (Path file : places(start)) {
       if (files.has(file)) {
         Path here = Path.of("").toAbsolutePath();
         Path named = file.startsWith(here) ? here.relativize(file) : file;

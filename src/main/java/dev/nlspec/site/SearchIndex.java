@@ -29,7 +29,20 @@ final class SearchIndex {
         .add("")
         .add("overview")
         .add(words(page.doc()));
-    page.operations().forEach(operation -> add(entries, operation.head(), ""));
+    for (Page.OperationView operation : page.operations()) {
+      Page.Head head = operation.head();
+      add(entries, head, "");
+      if (!operation.replySymbol().isEmpty()) {
+        entries
+            .addArray()
+            .add("reply")
+            .add(head.name())
+            .add("")
+            .add(operation.replySymbol())
+            .add(head.anchor())
+            .add("");
+      }
+    }
     for (List<Page.Section> sections :
         List.of(page.sets(), page.definitions(), page.subMessages())) {
       for (Page.Section section : sections) {

@@ -73,6 +73,10 @@ public final class Site {
               .orElse(file.toString()),
           snapshot);
     }
+    if (options.rst()) {
+      // Sphinx keeps these names for itself.
+      slugs.addAll(List.of("self", "genindex", "modindex", "search"));
+    }
     this.out = new OutputFolder(options.folder());
     this.renderer =
         Parallel.start(

@@ -26,6 +26,14 @@ public record SiteOptions(
     if (sourceUrl != null && !sourceUrl.matches("(?i)(https?://|[./]).*")) {
       throw new Failure("--source-url must start with http://, https://, '/' or '.'");
     }
+    if (sourceUrl != null
+        && sourceUrl.replaceFirst("\\{line}", "").replaceAll("\\{(path|file)}", "").contains("{")) {
+      throw new Failure(
+          "--source-url takes {path}, {file} and one {line}, and no other placeholder");
+    }
+    if (rst && (sourceUrl != null || templates != null)) {
+      throw new Failure("--source-url and --templates need --format html");
+    }
   }
 
   /** Returns the address of a spec in the user's repository, with {line} still in it. */

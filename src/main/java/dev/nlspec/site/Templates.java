@@ -72,6 +72,11 @@ final class Templates implements TemplateLoader {
           e);
     } catch (IOException e) {
       throw Failure.of("read", Path.of(name), e);
+    } catch (StackOverflowError e) {
+      throw new Failure(
+          requireNonNullElse(overrides, Path.of("")).resolve(name)
+              + ": a template includes or calls itself without end",
+          e);
     }
     return out.toString().getBytes(UTF_8);
   }

@@ -9,6 +9,7 @@ import dev.nlspec.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -191,6 +192,37 @@ class HistoryTest {
     TestFiles.write(folder.resolve(".nlspec.yaml"), "rules: {'*': 'off', wire/*: error}\n");
     TestFiles.write(spec, SPEC.replace("type: u32", "value: x"));
     assertThat(run("diff", spec)).containsExactly("spec/unresolved attribute-sets/dev/b");
+  }
+
+  @Test
+  void aBrokenSchemaCanBeMendedAndANewOneChecksItsSpecs() {
+    repository.stage("genetlink.yaml", "a: [\n");
+    repository.commit().exits(0);
+    Path schema = repository.stage("genetlink.yaml", "required: [name]\n");
+    Tool.run("lint", folder, "--staged", "--against", "HEAD").exits(0);
+    TestFiles.write(schema, "required: [version]\n");
+    assertThat(Tool.run("lint", "--only-specs", schema, "--format", "json").rulesAndPaths())
+        .contains("schema/missing-key name");
+  }
+
+  @Test
+  void aTouchedFileIsNoChangeAndAMisspeltPathNoPass() throws IOException {
+    Files.setLastModifiedTime(spec, FileTime.fromMillis(0));
+    assertThat(Tool.run("lint", folder, "--changed").exits(0).err()).startsWith("0 specs");
+    assertThat(Tool.run("diff", folder.resolve("spces"), "--changed").exits(2).err())
+        .contains("spces: no such file");
+  }
+
+  @Test
+  void anUnmergedFileIsSaidSo() {
+    repository.run("git", "branch", "topic").exits(0);
+    for (String[] side : List.of(new String[] {"main", "u8"}, new String[] {"topic", "u16"})) {
+      repository.run("git", "checkout", "-q", side[0]).exits(0);
+      repository.stage("my specs/demo.yaml", SPEC.replace("u32", side[1]));
+      repository.commit().exits(0);
+    }
+    repository.run("git", "merge", "main").exits(1);
+    assertThat(Tool.run("diff", folder, "--staged").exits(2).err()).contains("demo.yaml: unmerged");
   }
 
   @Test

@@ -72,6 +72,16 @@ class DocTextTest {
   }
 
   @Test
+  void numbersTablesAndAddressesAreKept() {
+    assertThat(html("Modes:\n\n0. off\n2. auto\n"))
+        .contains("<ul><li><p>0. off</p></li><li><p>2. auto</p>");
+    assertThat(html("See\n+---+\n| a |\n+---+\n\n=== ===\nb   c\n=== ===\n"))
+        .contains("+---+\n| a |\n+---+", "=== ===\nb   c\n=== ===");
+    assertThat(html("(https://example.org/a,b_(c)), https://example.org/d."))
+        .contains("href=\"https://example.org/a,b_(c)\"", "href=\"https://example.org/d\"");
+  }
+
+  @Test
   void noWordOfAnyDocIsLost() {
     Random random = new Random(5);
     List<String> parts =

@@ -171,6 +171,47 @@ class SiteTest {
   }
 
   @Test
+  void aPageClaimsNoMoreThanIsKnown() {
+    Path specs = Needs.corpus("7.3");
+    Tool.run(
+            "build",
+            specs.resolve("ethtool.yaml"),
+            specs.resolve("nftables.yaml"),
+            "-o",
+            site(),
+            "--snapshot",
+            Needs.shared("kernels/linux-7.3.nlctrl"))
+        .exits(0);
+    assertThat(TestFiles.read(site().resolve("ethtool.html")))
+        .contains("not in the request policy of linux-7.3", "ETHTOOL_MSG_RINGS_GET_REPLY");
+    assertThat(TestFiles.read(site().resolve("assets/search-index.js")))
+        .contains("ETHTOOL_MSG_RINGS_GET_REPLY");
+    assertThat(TestFiles.read(site().resolve("nftables.html")))
+        .contains("not named in the spec", "derived from the spec");
+  }
+
+  @Test
+  void optionsThatCannotWorkAreNamed() {
+    Path templates =
+        TestFiles.write(folder.resolve("own/index.ftlh"), "<#include \"index.ftlh\">").getParent();
+    Object[] build = {"build", "specs/seg6.yaml", "-o", site()};
+    Map.of(
+            List.<Object>of("--templates", templates),
+            "index.ftlh: a template includes",
+            List.<Object>of("--source-url", "/{pth}"),
+            "no other placeholder",
+            List.<Object>of("--format", "rst", "--templates", templates),
+            "need --format html")
+        .forEach(
+            (options, cause) ->
+                assertThat(
+                        Tool.run(Stream.concat(Stream.of(build), options.stream()).toArray())
+                            .exits(2)
+                            .err())
+                    .contains(cause));
+  }
+
+  @Test
   void aForeignFileAndThePageOfABrokenSpecStay() throws IOException {
     Path index = TestFiles.write(site().resolve("index.html"), "mine");
     assertThat(build("").exits(2).err()).contains("index.html: no earlier build wrote this file");

@@ -7,6 +7,7 @@ import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.ast.IndentedCodeBlock;
 import com.vladsch.flexmark.ast.ListBlock;
+import com.vladsch.flexmark.ast.ListItem;
 import com.vladsch.flexmark.ast.OrderedList;
 import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.parser.Parser;
@@ -15,6 +16,7 @@ import com.vladsch.flexmark.util.sequence.Escaping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Turns the doc strings of one family into blocks, with its own names as links. */
 public final class DocReader {
@@ -56,10 +58,7 @@ public final class DocReader {
     List<Doc.Block> blocks = new ArrayList<>();
     for (Node node : parent.getChildren()) {
       if (node instanceof ListBlock) {
-        List<Doc> items = new ArrayList<>();
-        node.getChildren().forEach(item -> items.add(blocks(item)));
-        blocks.add(
-            new Doc.Items(node instanceof OrderedList list ? list.getStartNumber() : -1, items));
+        blocks.add(list(node));
       } else if (node instanceof FencedCodeBlock code) {
         blocks.add(
             new Doc.Literal(code.getContentChars().toString().stripTrailing().stripIndent()));
@@ -71,6 +70,37 @@ public final class DocReader {
         inline(node, node instanceof Heading ? Text.Style.STRONG : Text.Style.PLAIN, pieces);
         blocks.add(new Doc.Paragraph(new Text(pieces)));
       }
+    }
+    return new Doc(blocks);
+  }
+
+  /** Numbers that do not count up are values, so they are kept as text. */
+  private Doc.Items list(Node list) {
+    int start = list instanceof OrderedList ordered ? ordered.getStartNumber() : -1;
+    List<String> markers = new ArrayList<>();
+    List<Doc> items = new ArrayList<>();
+    for (Node item : list.getChildren()) {
+      markers.add(((ListItem) item).getOpeningMarker().toString());
+      items.add(blocks(item));
+    }
+    if (start < 0
+        || IntStream.range(0, items.size())
+            .allMatch(i -> markers.get(i).matches((start + i) + "\\D"))) {
+      return new Doc.Items(start, items);
+    }
+    return new Doc.Items(
+        -1,
+        IntStream.range(0, items.size())
+            .mapToObj(i -> prefixed(markers.get(i) + " ", items.get(i)))
+            .toList());
+  }
+
+  private static Doc prefixed(String words, Doc doc) {
+    List<Doc.Block> blocks = new ArrayList<>(doc.blocks());
+    if (!blocks.isEmpty() && blocks.get(0) instanceof Doc.Paragraph first) {
+      blocks.set(0, new Doc.Paragraph(Text.of(words, first.text())));
+    } else {
+      blocks.add(0, new Doc.Paragraph(Text.plain(words)));
     }
     return new Doc(blocks);
   }

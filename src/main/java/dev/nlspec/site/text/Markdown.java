@@ -13,12 +13,13 @@ import java.util.regex.Pattern;
 final class Markdown {
   private static final Pattern ITEM = Pattern.compile(" *(?:[-*+]|\\d{1,9}[.)]) +(?=\\S)");
   private static final Pattern UNDERLINE = Pattern.compile("([-~=^*#\"])\\1{2,}+");
+  private static final Pattern TABLE_RULE = Pattern.compile("\\+[-=]{2}[-=+]*+|={2,}+ [= ]++");
   private static final Pattern INLINE =
       Pattern.compile(
           "``(?<literal>[^`\\s][^`]{0,400})``"
               + "|(?<![\\w`])`(?<role>[^`\\s](?:[^`]{0,200}[^`\\s])?)`(?![\\w`])"
               + "|(?<=^|[\\s(])(?<stars>\\*\\*?)(?<stressed>\\w(?:[^*`]{0,400}[^*`\\s(,])?)\\k<stars>(?=$|[\\s.,;:)])"
-              + "|(?<url>\\bhttps?://[\\w./?#&=%:~+@-]*[\\w/])");
+              + "|(?<url>\\bhttps?://(?:[\\w./?#&=%:~+@,;$!-]|\\([\\w.,%-]*+\\)){1,2000}(?<=[\\w/)]))");
 
   private final List<String> lines;
   private final StringBuilder out = new StringBuilder();
@@ -59,6 +60,14 @@ final class Markdown {
     if (line.isEmpty()) {
       at++;
       return margin;
+    }
+    if (TABLE_RULE.matcher(line).matches()) {
+      int start = at;
+      while (at < lines.size() && !lines.get(at).isEmpty()) {
+        at++;
+      }
+      fence(start, 0);
+      return -1;
     }
     Matcher item = ITEM.matcher(line);
     int indent = indent(line);
@@ -106,6 +115,9 @@ final class Markdown {
 
   /** Returns whether a line starts something new, though no empty line comes before it. */
   private static boolean breaks(String previous, String line, int from) {
+    if (TABLE_RULE.matcher(line).matches()) {
+      return true;
+    }
     boolean introduced = previous.endsWith(":");
     if (ITEM.matcher(line).lookingAt()) {
       return from > 0 || introduced || previous.endsWith(".");
@@ -119,6 +131,11 @@ final class Markdown {
     while (at < lines.size() && (lines.get(at).isEmpty() || indent(lines.get(at)) > margin)) {
       at++;
     }
+    fence(start, column);
+  }
+
+  /** Writes the lines that were taken since {@code start} as they are. */
+  private void fence(int start, int column) {
     String block =
         String.join("\n", lines.subList(start, at))
             .stripTrailing()

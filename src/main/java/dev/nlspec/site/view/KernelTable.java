@@ -20,6 +20,9 @@ import java.util.Map;
  * @param differences what the check found, for each kernel
  */
 public record KernelTable(List<String> kernels, List<Line> lines, List<Page.Fact> differences) {
+  /** A policy says what requests may hold, and nothing about replies. */
+  private static final String INPUT = "attribute in requests";
+
   /** One element, with yes, no, differs or unknown for each kernel. */
   public record Line(String anchor, String kind, String name, List<String> states) {}
 
@@ -48,7 +51,7 @@ public record KernelTable(List<String> kernels, List<Line> lines, List<Page.Fact
         lines.add(
             new Line(
                 anchors.of(element),
-                element.noun(),
+                element instanceof Attribute ? INPUT : element.noun(),
                 element instanceof Attribute attribute
                     ? attribute.set() + "/" + attribute.name()
                     : element.name(),
@@ -73,7 +76,7 @@ public record KernelTable(List<String> kernels, List<Line> lines, List<Page.Fact
       for (int i = 0; i < kernels.size(); i++) {
         String words =
             line.states.get(i).equals("no")
-                ? "not in "
+                ? (line.kind.equals(INPUT) ? "not in the request policy of " : "not in ")
                 : line.states.get(i).equals("differs") ? "differs in " : "";
         if (!words.isEmpty()) {
           marks

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class OperationViews {
   private final Family family;
   private final Anchors anchors;
+  private final CNames names;
   private final Trees trees;
   private final CallLine calls;
   private final Map<String, List<Text>> notifications = new HashMap<>();
@@ -29,6 +30,7 @@ final class OperationViews {
   OperationViews(Family family, Anchors anchors, Trees trees, CallLine calls) {
     this.family = family;
     this.anchors = anchors;
+    this.names = new CNames(family);
     this.trees = trees;
     this.calls = calls;
     for (Operation operation : family.operations()) {
@@ -77,12 +79,22 @@ final class OperationViews {
             : exchanges.stream().map(Page.Exchange::title).toList();
     return new Page.OperationView(
         head,
+        replySymbol(operation),
         id(operation.isNotification() ? null : operation.requestId()),
         id(operation.replyId()),
         String.join(", ", kinds),
         String.join(", ", operation.flags()),
         condition(operation),
         exchanges);
+  }
+
+  private String replySymbol(Operation operation) {
+    return family.isDirectional()
+            && !family.isRaw()
+            && !operation.isNotification()
+            && operation.replyId() != null
+        ? names.replyOf(operation)
+        : "";
   }
 
   private static String id(@Nullable Long id) {
@@ -100,6 +112,9 @@ final class OperationViews {
     AttributeSet set = family.setOf(operation);
     if (set != null) {
       facts.add(Text.of("attributes of ", anchors.link(set)));
+    }
+    if (!replySymbol(operation).isEmpty()) {
+      facts.add(Text.of("reply ", Text.code(replySymbol(operation))));
     }
     for (String flag : operation.flags()) {
       facts.add(

@@ -62,9 +62,14 @@ public record Page(
   /** A part of a member in a struct's drawing, so many columns wide. */
   public record Cell(String label, String anchor, int width, boolean padding) {}
 
-  /** An operation or notification, with its columns in the overview. */
+  /**
+   * An operation or notification, with its columns in the overview.
+   *
+   * @param replySymbol the C name of a reply that has one of its own, or empty
+   */
   public record OperationView(
       Head head,
+      String replySymbol,
       String requestId,
       String replyId,
       String modes,

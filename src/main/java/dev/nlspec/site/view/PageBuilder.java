@@ -16,6 +16,7 @@ import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Format;
 import dev.nlspec.model.Group;
+import dev.nlspec.model.Level;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.site.text.Doc;
@@ -112,7 +113,18 @@ public final class PageBuilder {
         family.isRaw()
             ? new Page.Fact("Protocol number", Text.of(String.valueOf(family.protocolNumber())))
             : new Page.Fact("Version", Text.of(family.version())));
-    facts.add(new Page.Fact("Header", Text.code("<" + family.uapiHeader() + ">")));
+    boolean byHand = family.isRaw() || family.level() == Level.GENETLINK_LEGACY;
+    facts.add(
+        new Page.Fact(
+            "Header",
+            family.isRaw() && !family.source().has("uapi-header")
+                ? Text.plain("not named in the spec")
+                : Text.code("<" + family.uapiHeader() + ">")));
+    if (byHand) {
+      facts.add(
+          new Page.Fact(
+              "C names", Text.plain("derived from the spec; a header written by hand may differ")));
+    }
     facts.add(
         new Page.Fact(
             "Message ids",

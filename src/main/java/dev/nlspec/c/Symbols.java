@@ -1,5 +1,7 @@
 package dev.nlspec.c;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nlspec.finding.Span;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -102,8 +104,13 @@ public final class Symbols {
         add(Symbol.Kind.OPERATION, names.of(operation), id, operation, null);
         last = operation.isNotification() && family.separatesNotifications() ? last : id;
       }
-      if (family.isDirectional() && !operation.isNotification() && operation.replyId() != null) {
-        add(Symbol.Kind.REPLY, names.replyOf(operation), operation.replyId(), operation, null);
+      if (family.numbersReplyOf(operation)) {
+        add(
+            Symbol.Kind.REPLY,
+            names.replyOf(operation),
+            requireNonNull(operation.replyId()),
+            operation,
+            null);
       }
     }
     if (!family.isDirectional()) {

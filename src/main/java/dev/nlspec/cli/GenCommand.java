@@ -15,7 +15,6 @@ import dev.nlspec.model.Spec;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -125,9 +124,7 @@ final class GenCommand extends Subcommand {
     Path target = output;
     if (target == null) {
       terminal.print(text);
-    } else if (!compare
-        || !Files.isRegularFile(target)
-        || !Arrays.equals(InputFiles.read(target, bytes.length), bytes)) {
+    } else if (!compare || !Files.isRegularFile(target) || !InputFiles.holds(target, bytes)) {
       AtomicFile.write(target, bytes);
     }
   }

@@ -89,7 +89,7 @@ final class LintCommand extends CheckCommand {
     Linting earlier =
         change == null
             ? linting
-            : new Linting(new Linter(schemas.schemas(change.before()), kernelTree), triage);
+            : new Linting(linting.linter().with(schemas.schemas(change.before())), triage);
     List<Outcome> outcomes =
         terminal.map("linting", jobs(change), job -> check(linting, earlier, job)).stream()
             .flatMap(Optional::stream)

@@ -12,11 +12,10 @@ import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
-import dev.nlspec.model.Limit;
+import dev.nlspec.model.Lengths;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.model.Type;
-import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Objects;
 
@@ -62,13 +61,7 @@ record FieldDiff(Versions versions, Field was, Field is) {
     if (struct != null && struct.size() != null) {
       return struct.size() == width;
     }
-    if (!(opaque instanceof Attribute attribute)) {
-      return true;
-    }
-    BigInteger shortest = Limit.certain(attribute.checks().shortest());
-    BigInteger longest = Limit.certain(attribute.checks().longest());
-    return (shortest == null || shortest.compareTo(BigInteger.valueOf(width)) <= 0)
-        && (longest == null || longest.compareTo(BigInteger.valueOf(width)) >= 0);
+    return Lengths.of(opaque).allows(width);
   }
 
   void compare() {

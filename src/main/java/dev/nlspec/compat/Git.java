@@ -63,10 +63,11 @@ final class Git {
 
   /** Returns a path from the top of the work tree, with '/' between its steps. */
   String relative(Path path) {
-    if (!holds(path)) {
+    Path real = real(path);
+    if (!real.startsWith(top)) {
       throw new Failure(path + ": outside the repository at " + top);
     }
-    return top.relativize(real(path)).toString().replace(File.separatorChar, '/');
+    return top.relativize(real).toString().replace(File.separatorChar, '/');
   }
 
   private static Path real(Path path) {
@@ -104,8 +105,8 @@ final class Git {
 
     List<Blob> nearby =
         tree == null
-            ? list(1, "--literal-pathspecs", "ls-files", "-z", "--stage", "--", path)
-            : list(2, "--literal-pathspecs", "ls-tree", "-z", tree, "--", path);
+            ? staged(List.of(path))
+            : blobs(run("", "--literal-pathspecs", "ls-tree", "-z", tree, "--", path), 2);
     return nearby.stream()
         .filter(blob -> blob.path.equals(path))
         .findFirst()
@@ -114,10 +115,6 @@ final class Git {
                 blob.isLink
                     ? InputFiles.readWhole(top.resolve(path), MAX_MEBIBYTES)
                     : read(List.of(blob)).get(0));
-  }
-
-  private List<Blob> list(int idColumn, String... arguments) {
-    return blobs(run("", arguments), idColumn);
   }
 
   /** Returns the tree of a revision. Before the first commit, HEAD is the empty tree. */

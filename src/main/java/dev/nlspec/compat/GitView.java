@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class GitView implements FileView {
   private final Git git;
   private final @Nullable String tree;
-  private final Map<Path, Optional<byte[]>> known = new ConcurrentHashMap<>();
+  private final Map<String, Optional<byte[]>> known = new ConcurrentHashMap<>();
 
   /** Takes null for the index. */
   GitView(Git git, @Nullable String tree) {
@@ -21,11 +21,8 @@ final class GitView implements FileView {
 
   @Override
   public Optional<byte[]> read(Path file, int limit) {
-    return known.computeIfAbsent(
-        file,
-        key ->
-            git.holds(file)
-                ? git.find(tree, git.relative(file))
-                : DISK.read(file, Integer.MAX_VALUE - 1));
+    return git.holds(file)
+        ? known.computeIfAbsent(git.relative(file), path -> git.find(tree, path))
+        : DISK.read(file, limit);
   }
 }

@@ -19,7 +19,7 @@ final class Inputs {
 
   Inputs(Family family) {
     Set<String> followed = new HashSet<>();
-    Deque<Attribute> open = new ArrayDeque<>(new Policies(family).inputs());
+    Deque<Attribute> open = new ArrayDeque<>(new Policies(family).listedAttributes());
     Consumer<@Nullable Scalar> enter =
         name -> {
           AttributeSet set = family.sets().find(name);

@@ -7,6 +7,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,11 @@ public final class InputFiles {
       throw new Failure(file + ": larger than the limit of " + mebibytes + " MiB");
     }
     return bytes;
+  }
+
+  /** Returns whether a file has exactly some content. */
+  public static boolean holds(Path file, byte[] content) {
+    return Arrays.equals(read(file, content.length), content);
   }
 
   /** Returns a file of the jar, by its name below {@code dev/nlspec}. */

@@ -113,7 +113,7 @@ public final class Json {
       String place = at == null ? "" : ":" + at.getLineNr() + ":" + at.getColumnNr();
       String reason =
           e.getOriginalMessage()
-              .replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "")
+              .replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "")
               .replaceFirst("(?s)(: enable `| \\(not recognized as one).*", "");
       throw new Failure(origin + place + ": not valid JSON: " + reason, e);
     } catch (IOException e) {

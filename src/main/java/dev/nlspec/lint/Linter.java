@@ -43,8 +43,19 @@ public final class Linter {
 
   /** Takes the kernel tree in which to look up {@code config-cond}, if there is one. */
   public Linter(SchemaCheck schemas, @Nullable Path kernelTree) {
+    this(kernelTree == null ? null : new Kconfig(kernelTree), schemas);
+  }
+
+  private Linter(@Nullable Kconfig kconfig, SchemaCheck schemas) {
     this.schemas = schemas;
-    this.kconfig = kernelTree == null ? null : new Kconfig(kernelTree);
+    this.kconfig = kconfig;
+  }
+
+  /**
+   * Returns a linter with other schemas, which shares what this one has read of the kernel tree.
+   */
+  public Linter with(SchemaCheck other) {
+    return new Linter(kconfig, other);
   }
 
   /** Runs the rules that {@code enabled} admits. */
@@ -60,15 +71,14 @@ public final class Linter {
     findings.addAll(document.findings());
     findings.addAll(checked.findings());
     Set<String> skipped = new HashSet<>();
+    if (!checked.complete()) {
+      findings.add(
+          ModelFaults.stoppedAt(checked.findings().get(checked.findings().size() - 1).span()));
+    }
     try {
-      if (!checked.complete()) {
-        findings.add(
-            ModelFaults.stoppedAt(checked.findings().get(checked.findings().size() - 1).span()));
-        throw new Overflow();
-      }
       runRules(
           new Subject(document, family, kconfig),
-          enabled,
+          rule -> checked.complete() && enabled.test(rule),
           sink(findings, checked.findings()),
           skipped);
     } catch (Overflow e) {

@@ -105,6 +105,11 @@ public record Family(
     return OperationResolver.isDirectional(operationsSource());
   }
 
+  /** Returns whether an operation's reply has an id, and so a C name, apart from the request's. */
+  public boolean numbersReplyOf(Operation operation) {
+    return isDirectional() && !operation.isNotification() && operation.replyId() != null;
+  }
+
   /** Returns whether notifications have a C enum of their own. */
   public boolean separatesNotifications() {
     return operationsSource().has("async-prefix");

@@ -90,7 +90,8 @@ public final class Policies {
     return inputs;
   }
 
-  private List<Attribute> listedAttributes() {
+  /** Returns the attributes that requests list themselves. */
+  public List<Attribute> listedAttributes() {
     List<Attribute> attributes = new ArrayList<>();
     for (Operation operation : operations) {
       for (Mode mode : operation.modes()) {

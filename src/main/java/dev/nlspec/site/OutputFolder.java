@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
@@ -54,7 +53,7 @@ final class OutputFolder {
     }
     if (!earlier.has(name)
         && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        && !Arrays.equals(InputFiles.read(file, content.length), content)) {
+        && !InputFiles.holds(file, content)) {
       throw new Failure(
           file + ": no earlier build wrote this file; move it away, or choose another folder");
     }

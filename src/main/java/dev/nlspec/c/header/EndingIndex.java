@@ -145,7 +145,7 @@ final class EndingIndex {
             .filter(
                 member ->
                     member.name().startsWith(guess.prefix())
-                        && !RunComparison.isSentinel(member.name()))
+                        && !Leftovers.isSentinel(member.name()))
             .count();
     double likeness =
         common == 0

@@ -1,15 +1,12 @@
 package dev.nlspec.c.header;
 
-import static dev.nlspec.finding.Phrases.count;
 import static dev.nlspec.finding.Phrases.listed;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.Symbol;
 import dev.nlspec.finding.Finding;
-import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
@@ -19,20 +16,14 @@ import dev.nlspec.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the names and values of one run with those of its header. */
+/** Compares the values of one run with those of its header. */
 final class RunComparison {
-  private static final Pattern SENTINEL =
-      Pattern.compile(
-          "_.*|NUM_.*|(.*_)?(UNSPEC|MAX|CNT|COUNT|NUM|LAST|MASK|ALL|END)|.*_MSG_(USER|KERNEL)_NONE");
-
   /** A symbol with its counterpart, and the two values as they can be compared. */
   private record Pair(Symbol symbol, Declared declared, BigInteger ours, BigInteger theirs) {
     BigInteger shift() {
@@ -47,7 +38,7 @@ final class RunComparison {
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Pair> sequence = new ArrayList<>();
   private final List<Symbol> missing = new ArrayList<>();
-  private final List<Declared> unclaimed;
+  private final Leftovers leftovers;
   private final List<Finding> out;
 
   /** Takes the C names of the whole family, since one enum may hold the members of several runs. */
@@ -62,13 +53,7 @@ final class RunComparison {
     this.run = link.run();
     this.values = values;
     this.out = out;
-    this.unclaimed = new ArrayList<>(link.siblings());
-    unclaimed.removeIf(
-        member -> claimed.contains(member.name()) || !values.containsKey(member.name()));
-  }
-
-  static boolean isSentinel(String name) {
-    return SENTINEL.matcher(name).matches();
+    this.leftovers = new Leftovers(family, link, values, claimed, out);
   }
 
   /** Compares the runs of one header. */
@@ -113,25 +98,28 @@ final class RunComparison {
 
   private void report() {
     boolean otherForm = differsInForm();
-    missing.forEach(symbol -> unknown(symbol, otherForm));
+    missing.forEach(
+        symbol -> leftovers.unknown(symbol, value -> !otherForm && hasValue(symbol, value)));
     if (!otherForm) {
       differences();
     }
-    extras();
+    leftovers.extras(pairs.stream().map(Pair::theirs).collect(Collectors.toSet()));
   }
 
   /** Under a guessed prefix, 'get-stats' may well mean the GET_STATS_CPU that has its number. */
   private boolean isShortForAnother(Symbol symbol, Declared declared, BigInteger theirs) {
     return link.guessed()
         && !comparable(symbol, theirs).equals(theirs)
-        && unclaimed.stream()
+        && leftovers
+            .members()
             .anyMatch(
                 other ->
-                    other.name().startsWith(declared.name() + "_") && hasValueOf(symbol, other));
+                    other.name().startsWith(declared.name() + "_")
+                        && hasValue(symbol, leftovers.valueOf(other)));
   }
 
-  private boolean hasValueOf(Symbol symbol, Declared member) {
-    return valueOf(member).equals(comparable(symbol, valueOf(member)));
+  private boolean hasValue(Symbol symbol, BigInteger theirs) {
+    return theirs.equals(comparable(symbol, theirs));
   }
 
   /** Returns the spec's value, in the header's form where two forms mean the same. */
@@ -260,10 +248,11 @@ final class RunComparison {
   /** Names what the header has between the member before and this one. */
   private Finding explained(Finding finding, Pair pair, @Nullable Pair previous) {
     List<Declared> omitted =
-        unclaimed.stream()
+        leftovers
+            .members()
             .filter(
                 member -> {
-                  BigInteger value = valueOf(member);
+                  BigInteger value = leftovers.valueOf(member);
                   return value.compareTo(pair.theirs) < 0
                       && (previous == null
                           ? value.compareTo(pair.ours) >= 0
@@ -283,105 +272,18 @@ final class RunComparison {
     BigInteger jump = step(pair).subtract(previous == null ? BigInteger.ZERO : step(previous));
     if (omitted.isEmpty()
         || !jump.equals(
-            BigInteger.valueOf(omitted.stream().map(this::valueOf).distinct().count()))) {
+            BigInteger.valueOf(omitted.stream().map(leftovers::valueOf).distinct().count()))) {
       return finding.withHelp(cure);
     }
-    unclaimed.removeAll(omitted);
+    leftovers.claim(omitted);
     return HeaderFaults.VALUE
         .at(
             finding.span(),
-            finding.message() + "; the spec omits " + listed(namesOf(omitted)) + " before it")
+            finding.message()
+                + "; the spec omits "
+                + listed(Leftovers.namesOf(omitted))
+                + " before it")
         .withSeverity(finding.severity())
         .withHelp("add what is omitted, or " + cure);
-  }
-
-  private void unknown(Symbol symbol, boolean otherForm) {
-    String wanted = link.nameOf(symbol);
-    List<Declared> open =
-        unclaimed.stream()
-            .filter(member -> !member.name().startsWith("__") || Run.isFiller(symbol))
-            .toList();
-    Optional<Declared> inPlace =
-        open.stream()
-            .filter(member -> !otherForm && hasValueOf(symbol, member))
-            .min(Comparator.comparingInt(member -> Spelling.distance(wanted, member.name())));
-    // Replies and classic notifications have names that no header has, and a classic family may
-    // borrow a message type from its protocol.
-    boolean invented =
-        run.kind() == Symbol.Kind.REPLY
-            || (family.isRaw()
-                && symbol.element() instanceof Operation operation
-                && (operation.isNotification() || link.guessed()));
-    if (Run.isFiller(symbol) || invented) {
-      inPlace.ifPresent(unclaimed::remove);
-      return;
-    }
-    Optional<Declared> near =
-        Spelling.within(2, wanted, namesOf(open))
-            .or(() -> inPlace.map(Declared::name))
-            .or(() -> Spelling.nearest(wanted, namesOf(open)))
-            .map(link.header()::constant);
-    Declared meant =
-        inPlace
-            .filter(member -> Spelling.distance(wanted, member.name()) <= 2)
-            .or(() -> near)
-            .orElse(null);
-    String help = null;
-    if (meant != null) {
-      unclaimed.remove(meant);
-      help =
-          "the nearest is "
-              + meant.name()
-              + " ("
-              + meant.place()
-              + "), "
-              + (inPlace.equals(Optional.of(meant))
-                  ? "with the same value"
-                  : "which is " + valueOf(meant) + " where the spec has " + symbol.value());
-    }
-    out.add(
-        HeaderFaults.NAME
-            .at(
-                symbol.span(),
-                "<"
-                    + link.header().name()
-                    + "> has no "
-                    + Phrases.visible(wanted)
-                    + " for "
-                    + requireNonNull(symbol.element()).title())
-            .withHelp(help));
-  }
-
-  private void extras() {
-    Set<BigInteger> taken = new HashSet<>();
-    pairs.forEach(pair -> taken.add(pair.theirs));
-    List<Declared> extra =
-        unclaimed.stream()
-            .filter(member -> !isSentinel(member.name()) && !taken.contains(valueOf(member)))
-            .toList();
-    // The families of one classic protocol share its enum of message types.
-    if (!extra.isEmpty()
-        && !(family.isRaw() && run.kind() == Symbol.Kind.OPERATION)
-        && run.kind() != Symbol.Kind.REPLY) {
-      out.add(
-          HeaderFaults.EXTRA.at(
-              run.span(),
-              run.title()
-                  + " lacks "
-                  + count(extra.size(), "member")
-                  + " of the header's: "
-                  + listed(namesOf(extra))
-                  + " ("
-                  + extra.get(0).place()
-                  + ")"));
-    }
-  }
-
-  private BigInteger valueOf(Declared member) {
-    return requireNonNull(values.get(member.name()));
-  }
-
-  private static List<String> namesOf(List<Declared> members) {
-    return members.stream().map(Declared::name).toList();
   }
 }

@@ -104,11 +104,14 @@ final class Scopes {
   }
 
   private List<Supply> supplies(Attribute start, String selector) {
+    if (!fieldNames.contains(selector)) {
+      return List.of();
+    }
     List<Supply> found = new ArrayList<>();
     Set<String> visited = new HashSet<>();
     Set<String> visitedMessages = new HashSet<>();
     Deque<Attribute> open = new ArrayDeque<>(List.of(start));
-    while (!open.isEmpty() && fieldNames.contains(selector)) {
+    while (!open.isEmpty()) {
       Attribute holder = open.remove();
       AttributeSet set = requireNonNull(family.sets().get(holder.set()));
       Attribute supply = set.attributes().get(selector);

@@ -8,6 +8,7 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Lengths;
 import dev.nlspec.model.Type;
 import java.util.List;
 import java.util.function.Consumer;

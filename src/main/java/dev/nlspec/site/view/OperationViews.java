@@ -89,12 +89,7 @@ final class OperationViews {
   }
 
   private String replySymbol(Operation operation) {
-    return family.isDirectional()
-            && !family.isRaw()
-            && !operation.isNotification()
-            && operation.replyId() != null
-        ? names.replyOf(operation)
-        : "";
+    return family.numbersReplyOf(operation) && !family.isRaw() ? names.replyOf(operation) : "";
   }
 
   private static String id(@Nullable Long id) {

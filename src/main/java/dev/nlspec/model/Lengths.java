@@ -1,18 +1,13 @@
-package dev.nlspec.lint.types;
+package dev.nlspec.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nlspec.model.Attribute;
-import dev.nlspec.model.Checks;
-import dev.nlspec.model.Field;
-import dev.nlspec.model.Limit;
-import dev.nlspec.model.Member;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The sizes in bytes that the spec allows a binary field. */
-record Lengths(BigInteger least, @Nullable BigInteger most) {
-  static Lengths of(Field field) {
+public record Lengths(BigInteger least, @Nullable BigInteger most) {
+  public static Lengths of(Field field) {
     if (field instanceof Attribute attribute) {
       Checks checks = attribute.checks();
       BigInteger exact = Limit.certain(checks.exactLength());
@@ -26,7 +21,7 @@ record Lengths(BigInteger least, @Nullable BigInteger most) {
     return new Lengths(requireNonNullElse(length, BigInteger.ZERO), length);
   }
 
-  boolean allows(long bytes) {
+  public boolean allows(long bytes) {
     BigInteger size = BigInteger.valueOf(bytes);
     return least.compareTo(size) <= 0 && (most == null || size.compareTo(most) <= 0);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.gen.Recipe;
+import dev.nlspec.c.gen.Target;
 import dev.nlspec.c.gen.UapiHeader;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
@@ -16,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,11 +24,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Generate a uAPI header, or the kernel's policy and operation tables.")
 final class GenCommand extends Subcommand {
-  enum Target {
-    UAPI,
-    KERNEL,
-    USER
-  }
 
   @Option(names = "--spec", required = true, paramLabel = "SPEC", description = "The spec.")
   Path file = Path.of("");
@@ -94,13 +89,7 @@ final class GenCommand extends Subcommand {
         .flatMap(List::stream)
         .forEach(Recipe::checkRecordable);
     Recipe recipe =
-        new Recipe(
-            Recipe.nameOf(file),
-            mode.name().toLowerCase(Locale.ROOT),
-            header,
-            userHeaders,
-            excluded,
-            functionPrefix);
+        new Recipe(Recipe.nameOf(file), mode, header, userHeaders, excluded, functionPrefix);
     Spec spec = Spec.load(file);
     List<Finding> obstacles = Generator.obstacles(spec, recipe);
     if (!obstacles.isEmpty()) {

@@ -52,7 +52,7 @@ public final class Generator {
               spec.document().source().lineSpan(1),
               "the first line is no SPDX licence tag, which the banner needs"));
     }
-    if (recipe.mode().equals("kernel")) {
+    if (recipe.target() == Target.KERNEL) {
       tableObstacles(family, new Policies(family, recipe.included(family)), found);
     }
     return ElementPaths.assign(spec.document().root(), found);
@@ -116,7 +116,7 @@ public final class Generator {
   public static String generate(Family family, Recipe recipe, @Nullable Path output) {
     CText out = new CText();
     recipe.writeBanner(requireNonNull(family.license()), out);
-    if (recipe.mode().equals("uapi")) {
+    if (recipe.target() == Target.UAPI) {
       new UapiHeader(family, out).write(recipe.included(family), false);
       return out.text();
     }

@@ -23,12 +23,11 @@ import org.jspecify.annotations.Nullable;
  * All that decides the content of one generated file, besides the spec. Its banner records it.
  *
  * @param spec the spec's path as the banner gives it
- * @param mode uapi or kernel
  * @param excluded patterns that the names of left-out operations start with
  */
 public record Recipe(
     String spec,
-    String mode,
+    Target target,
     boolean header,
     List<String> userHeaders,
     List<String> excluded,
@@ -41,6 +40,41 @@ public record Recipe(
               + "?\\n"
               + "/\\* YNL-ARG (.*) \\*/)?");
 
+  /**
+   * Takes the target as a word.
+   *
+   * @deprecated give a {@link Target}
+   */
+  @Deprecated
+  public Recipe(
+      String spec,
+      String mode,
+      boolean header,
+      List<String> userHeaders,
+      List<String> excluded,
+      @Nullable String functionPrefix) {
+    this(
+        spec,
+        Target.named(mode).orElseThrow(() -> new Failure("no mode is named " + quote(mode))),
+        header,
+        userHeaders,
+        excluded,
+        functionPrefix);
+  }
+
+  /** Returns the target as the banner words it. */
+  public String mode() {
+    return target.word();
+  }
+
+  /** Returns the mode that a file's banner names, if this tool cannot generate it. */
+  static Optional<String> unsupportedMode(String text) {
+    Matcher banner = BANNER.matcher(text);
+    return banner.find() && Target.named(banner.group(2)).orElse(Target.USER) == Target.USER
+        ? Optional.of(banner.group(2))
+        : Optional.empty();
+  }
+
   /** Returns how the banner names a spec: from the root of its kernel tree, if it lies in one. */
   public static String nameOf(Path spec) {
     Path file = spec.toAbsolutePath().normalize();
@@ -50,7 +84,7 @@ public record Recipe(
         .replace(File.separatorChar, '/');
   }
 
-  /** Reads the banner of a generated file, if it has one. */
+  /** Reads the banner of a generated file without an {@link #unsupportedMode}, if it has one. */
   static Optional<Recipe> parse(String name, String text) {
     Matcher banner = BANNER.matcher(text);
     if (!banner.find()) {
@@ -80,7 +114,7 @@ public record Recipe(
     return Optional.of(
         new Recipe(
             banner.group(1),
-            banner.group(2),
+            Target.named(banner.group(2)).orElseThrow(),
             banner.group(3).equals("header"),
             requireNonNull(arguments.get("--user-header")),
             requireNonNull(arguments.get("--exclude-op")),
@@ -99,13 +133,9 @@ public record Recipe(
     }
   }
 
-  boolean isSupported() {
-    return mode.equals("uapi") || mode.equals("kernel");
-  }
-
   void writeBanner(String license, CText out) {
     String tag = "SPDX-License-Identifier: " + license;
-    if (header || mode.equals("uapi")) {
+    if (header || target == Target.UAPI) {
       out.comment(tag);
     } else {
       // A backslash at the end would carry the comment into the next line.
@@ -113,7 +143,7 @@ public record Recipe(
     }
     out.comment("Do not edit directly, auto-generated from:")
         .line("/*\t" + CText.inert(spec) + " */")
-        .comment("YNL-GEN " + mode + (header ? " header" : " source"));
+        .comment("YNL-GEN " + mode() + (header ? " header" : " source"));
     List<String> arguments = new ArrayList<>();
     userHeaders.forEach(value -> arguments.add("--user-header " + value));
     excluded.forEach(value -> arguments.add("--exclude-op " + value));

@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Works out what each generated file of a tree should hold. */
@@ -54,6 +55,10 @@ public final class Regeneration {
   private Outcome outcome(Path file) {
     String name = tree.relativize(file).toString();
     String before = new String(InputFiles.readWhole(file, MAX_MEBIBYTES), UTF_8);
+    Optional<String> unsupported = Recipe.unsupportedMode(before);
+    if (unsupported.isPresent()) {
+      return new Skipped(name, unsupported.get());
+    }
     Recipe recipe =
         Recipe.parse(file.toString(), before)
             .orElseThrow(
@@ -62,9 +67,7 @@ public final class Regeneration {
                         file
                             + ": the YNL-GEN line needs a mode, 'header' or 'source', and the"
                             + " spec's path on the line above"));
-    if (!recipe.isSupported()) {
-      return new Skipped(name, recipe.mode());
-    }
+
     Spec spec = specs.computeIfAbsent(locate(file, recipe.spec()), Spec::load);
     List<Finding> obstacles = Generator.obstacles(spec, recipe);
     return obstacles.isEmpty()

@@ -1,12 +1,15 @@
 package dev.nlspec;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +25,10 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.nlspec");
 
-  /** Each layer and those that it may use; the relation is transitive. */
+  /**
+   * Each package and those that it may use, which stand above it. The relation is transitive. A
+   * star stands for the rest of a name, so {@code c.*} is every sub-package of {@code c}.
+   */
   private static final String MAY_USE =
       """
       finding:
@@ -32,36 +38,84 @@ class LayersTest {
       model: yaml
       policy: model
       c: policy
+      c.gen: c
+      c.link: c
+      c.header: c.link
+      c.code: c.link policy
       export: c
-      lint: schema c
+      lint.rule: c
+      lint.ids: lint.rule
+      lint.messages: lint.rule
+      lint.names: lint.rule
+      lint.operations: lint.rule
+      lint.references: lint.rule
+      lint.selectors: lint.rule
+      lint.strict: lint.rule
+      lint.subsets: lint.rule
+      lint.text: lint.rule
+      lint.types: lint.rule
+      lint.values: lint.rule
+      lint: schema lint.*
       compat: c
       netlink:
       kernel: policy netlink
+      kernel.drift: kernel
       client: model netlink
-      site: export kernel
+      site.text: finding
+      site.view: site.text c.gen c.link c.code kernel.drift
+      site: site.view export
       report: model
-      cli: lint compat client site report
+      engine: lint compat c.* kernel.* client report
+      cli: *
       """;
 
-  @Test
-  void layersUseOnlyWhatIsBelowThem() {
-    Map<String, Set<String>> reachable = new HashMap<>();
+  private static final String ROOT = "dev.nlspec.";
+
+  /** Returns for each listed package all that it may use, itself included. */
+  private static Map<String, Set<String>> allowed() {
+    Map<String, Set<String>> allowed = new HashMap<>();
     for (String line : MAY_USE.lines().toList()) {
       List<String> words = List.of(line.split(":? |:"));
-      Set<String> all = new HashSet<>(words);
-      words.stream().skip(1).forEach(direct -> all.addAll(reachable.get(direct)));
-      reachable.put(words.get(0), all);
+      Set<String> all = new HashSet<>(Set.of(words.get(0)));
+      for (String used : words.subList(1, words.size())) {
+        String pattern = used.replace(".", "\\.").replace("*", ".*");
+        List<String> above = allowed.keySet().stream().filter(p -> p.matches(pattern)).toList();
+        assertThat(above).as("MAY_USE must list %s above '%s'", used, line).isNotEmpty();
+        above.forEach(name -> all.addAll(allowed.get(name)));
+      }
+      allowed.put(words.get(0), all);
     }
+    return allowed;
+  }
+
+  @Test
+  void everyPackageIsListed() {
+    Set<String> listed = allowed().keySet();
+    assertThat(CLASSES.stream().map(LayersTest::layer).distinct().filter(p -> !listed.contains(p)))
+        .as("add a line for each of these packages to LayersTest.MAY_USE, with what it may use")
+        .isEmpty();
+  }
+
+  @Test
+  void packagesUseOnlyWhatIsBelowThem() {
+    Map<String, Set<String>> allowed = allowed();
+    List<String> forbidden = new ArrayList<>();
     for (JavaClass type : CLASSES) {
-      assertThat(reachable).containsKey(layer(type));
-      type.getDirectDependenciesFromSelf().stream()
-          .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.nlspec."))
-          .forEach(
-              use ->
-                  assertThat(reachable.get(layer(type)))
-                      .as(use.getDescription())
-                      .contains(layer(use.getTargetClass())));
+      Set<String> below = allowed.getOrDefault(layer(type), Set.of(layer(type)));
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = use.getTargetClass();
+        if (target.getPackageName().startsWith(ROOT) && !below.contains(layer(target))) {
+          forbidden.add(
+              layer(type) + " may not use " + layer(target) + ": " + use.getDescription());
+        }
+      }
     }
+    assertThat(forbidden).as("uses that LayersTest.MAY_USE does not allow").isEmpty();
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -99,6 +153,6 @@ class LayersTest {
   }
 
   private static String layer(JavaClass type) {
-    return type.getPackageName().split("\\.")[2];
+    return type.getPackageName().replace(ROOT, "");
   }
 }

@@ -12,6 +12,7 @@ import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Family;
 import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.testing.Examples;
 import dev.nlspec.testing.Marked;
 import dev.nlspec.testing.Specs;
 import dev.nlspec.testing.TestFiles;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -88,6 +90,24 @@ class RulesTest {
                           .as("schema findings in the good example")
                           .allMatch(f -> f.message().endsWith("needs 'doc'"));
                     }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theBadExamplesGiveThePinnedMessagesHelpAndFixes() {
+    return Rules.all().stream()
+        .filter(rule -> !rule.bad().isEmpty())
+        .collect(Collectors.groupingBy(Examples::group))
+        .entrySet()
+        .stream()
+        .map(
+            group ->
+                dynamicTest(
+                    group.getKey(),
+                    () -> Examples.assertPinned(group.getValue(), RulesTest::inBadExample)));
+  }
+
+  private static List<Finding> inBadExample(RuleInfo rule) {
+    return findingsOf(rule, Marked.parse(spec(rule.bad()), rule.id()).text());
   }
 
   @TestFactory

@@ -5,6 +5,9 @@ import static dev.nlspec.finding.Phrases.listed;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.Symbol;
+import dev.nlspec.c.link.CSymbol;
+import dev.nlspec.c.link.EnumLink;
+import dev.nlspec.c.link.Run;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Spelling;
@@ -14,63 +17,49 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The members of a run's C enum that the spec does not name, and the findings about names. */
 final class Leftovers {
-  private static final Pattern SENTINEL =
-      Pattern.compile(
-          "_.*|NUM_.*|(.*_)?(UNSPEC|MAX|CNT|COUNT|NUM|LAST|MASK|ALL|END)|.*_MSG_(USER|KERNEL)_NONE");
 
   private final Family family;
-  private final Link link;
+  private final EnumLink link;
   private final Run run;
-  private final Map<String, BigInteger> values;
-  private final List<Declared> unclaimed;
+
+  private final List<CSymbol> unclaimed;
   private final List<Finding> out;
 
-  Leftovers(
-      Family family,
-      Link link,
-      Map<String, BigInteger> values,
-      Set<String> claimed,
-      List<Finding> out) {
+  Leftovers(Family family, EnumLink link, Set<String> claimed, List<Finding> out) {
+
     this.family = family;
     this.link = link;
     this.run = link.run();
-    this.values = values;
+
     this.out = out;
-    this.unclaimed = new ArrayList<>(link.siblings());
-    unclaimed.removeIf(
-        member -> claimed.contains(member.name()) || !values.containsKey(member.name()));
+    this.unclaimed = new ArrayList<>(link.members());
+    unclaimed.removeIf(member -> claimed.contains(member.name()) || member.number() == null);
   }
 
-  static boolean isSentinel(String name) {
-    return SENTINEL.matcher(name).matches();
-  }
-
-  Stream<Declared> members() {
+  Stream<CSymbol> members() {
     return unclaimed.stream();
   }
 
   /** Takes out members that a finding has named already. */
-  void claim(List<Declared> members) {
+  void claim(List<CSymbol> members) {
     unclaimed.removeAll(members);
   }
 
   /** Reports a symbol that the header lacks, and claims the member that it was meant to be. */
   void unknown(Symbol symbol, Predicate<BigInteger> isOwnValue) {
     String wanted = link.nameOf(symbol);
-    List<Declared> open =
+    List<CSymbol> open =
         unclaimed.stream()
             .filter(member -> !member.name().startsWith("__") || Run.isFiller(symbol))
             .toList();
-    Optional<Declared> inPlace =
+    Optional<CSymbol> inPlace =
         open.stream()
             .filter(member -> isOwnValue.test(valueOf(member)))
             .min(Comparator.comparingInt(member -> Spelling.distance(wanted, member.name())));
@@ -80,17 +69,17 @@ final class Leftovers {
         run.kind() == Symbol.Kind.REPLY
             || (family.isRaw()
                 && symbol.element() instanceof Operation operation
-                && (operation.isNotification() || link.guessed()));
+                && (operation.isNotification() || link.isMatched()));
     if (Run.isFiller(symbol) || invented) {
       inPlace.ifPresent(unclaimed::remove);
       return;
     }
-    Optional<Declared> near =
+    Optional<CSymbol> near =
         Spelling.within(2, wanted, namesOf(open))
-            .or(() -> inPlace.map(Declared::name))
+            .or(() -> inPlace.map(CSymbol::name))
             .or(() -> Spelling.nearest(wanted, namesOf(open)))
-            .map(link.header()::constant);
-    Declared meant =
+            .map(name -> open.get(namesOf(open).lastIndexOf(name)));
+    CSymbol meant =
         inPlace
             .filter(member -> Spelling.distance(wanted, member.name()) <= 2)
             .or(() -> near)
@@ -113,7 +102,7 @@ final class Leftovers {
             .at(
                 symbol.span(),
                 "<"
-                    + link.header().name()
+                    + link.header()
                     + "> has no "
                     + Phrases.visible(wanted)
                     + " for "
@@ -123,9 +112,10 @@ final class Leftovers {
 
   /** Reports the members that are left, except aliases of the values that are taken. */
   void extras(Set<BigInteger> taken) {
-    List<Declared> extra =
+    List<CSymbol> extra =
         unclaimed.stream()
-            .filter(member -> !isSentinel(member.name()) && !taken.contains(valueOf(member)))
+            .filter(
+                member -> !CSymbol.isSentinel(member.name()) && !taken.contains(valueOf(member)))
             .toList();
     // The families of one classic protocol share its enum of message types.
     if (!extra.isEmpty()
@@ -145,11 +135,11 @@ final class Leftovers {
     }
   }
 
-  BigInteger valueOf(Declared member) {
-    return requireNonNull(values.get(member.name()));
+  static BigInteger valueOf(CSymbol member) {
+    return requireNonNull(member.number());
   }
 
-  static List<String> namesOf(List<Declared> members) {
-    return members.stream().map(Declared::name).toList();
+  static List<String> namesOf(List<CSymbol> members) {
+    return members.stream().map(CSymbol::name).toList();
   }
 }

@@ -5,6 +5,10 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.Symbol;
+import dev.nlspec.c.link.CSymbol;
+import dev.nlspec.c.link.EnumLink;
+import dev.nlspec.c.link.Run;
+import dev.nlspec.c.link.SymbolLink;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Entry;
@@ -12,12 +16,10 @@ import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Operation;
-import dev.nlspec.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +27,16 @@ import org.jspecify.annotations.Nullable;
 /** Compares the values of one run with those of its header. */
 final class RunComparison {
   /** A symbol with its counterpart, and the two values as they can be compared. */
-  private record Pair(Symbol symbol, Declared declared, BigInteger ours, BigInteger theirs) {
+  private record Pair(Symbol symbol, CSymbol declared, BigInteger ours, BigInteger theirs) {
     BigInteger shift() {
       return theirs.subtract(ours);
     }
   }
 
   private final Family family;
-  private final Link link;
+  private final EnumLink link;
   private final Run run;
-  private final Map<String, BigInteger> values;
+
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Pair> sequence = new ArrayList<>();
   private final List<Symbol> missing = new ArrayList<>();
@@ -42,18 +44,14 @@ final class RunComparison {
   private final List<Finding> out;
 
   /** Takes the C names of the whole family, since one enum may hold the members of several runs. */
-  RunComparison(
-      Family family,
-      Link link,
-      Map<String, BigInteger> values,
-      Set<String> claimed,
-      List<Finding> out) {
+  RunComparison(Family family, EnumLink link, Set<String> claimed, List<Finding> out) {
+
     this.family = family;
     this.link = link;
     this.run = link.run();
-    this.values = values;
+
     this.out = out;
-    this.leftovers = new Leftovers(family, link, values, claimed, out);
+    this.leftovers = new Leftovers(family, link, claimed, out);
   }
 
   /** Compares the runs of one header. */
@@ -83,14 +81,16 @@ final class RunComparison {
   }
 
   private void pairUp(Tally tally) {
-    for (Symbol symbol : run.symbols()) {
-      Declared declared = link.counterpart(symbol);
-      BigInteger theirs = declared == null ? null : values.get(declared.name());
+    for (SymbolLink member : link.links()) {
+      Symbol symbol = member.implied();
+      CSymbol declared = member.link().symbol();
+      BigInteger theirs = declared == null ? null : declared.number();
       tally.add(symbol, theirs != null);
       if (declared == null) {
         missing.add(symbol);
-      } else if (theirs != null && !isShortForAnother(symbol, declared, theirs)) {
-        pairs.add(new Pair(symbol, declared, comparable(symbol, theirs), theirs));
+      } else if (theirs != null && declared.name().equals(link.nameOf(symbol))) {
+        // A member with a longer name was chosen for its value, so that value proves nothing.
+        pairs.add(new Pair(symbol, declared, run.comparable(symbol, theirs), theirs));
       }
     }
     sequence.addAll(pairs);
@@ -99,47 +99,11 @@ final class RunComparison {
   private void report() {
     boolean otherForm = differsInForm();
     missing.forEach(
-        symbol -> leftovers.unknown(symbol, value -> !otherForm && hasValue(symbol, value)));
+        symbol -> leftovers.unknown(symbol, value -> !otherForm && run.hasValue(symbol, value)));
     if (!otherForm) {
       differences();
     }
     leftovers.extras(pairs.stream().map(Pair::theirs).collect(Collectors.toSet()));
-  }
-
-  /** Under a guessed prefix, 'get-stats' may well mean the GET_STATS_CPU that has its number. */
-  private boolean isShortForAnother(Symbol symbol, Declared declared, BigInteger theirs) {
-    return link.guessed()
-        && !comparable(symbol, theirs).equals(theirs)
-        && leftovers
-            .members()
-            .anyMatch(
-                other ->
-                    other.name().startsWith(declared.name() + "_")
-                        && hasValue(symbol, leftovers.valueOf(other)));
-  }
-
-  private boolean hasValue(Symbol symbol, BigInteger theirs) {
-    return theirs.equals(comparable(symbol, theirs));
-  }
-
-  /** Returns the spec's value, in the header's form where two forms mean the same. */
-  private BigInteger comparable(Symbol symbol, BigInteger theirs) {
-    BigInteger ours = requireNonNull(symbol.number());
-    // A classic message type may have a subsystem in its high byte, which the header's enum leaves
-    // out.
-    if (family.isRaw()
-        && symbol.element() instanceof Operation
-        && ours.bitLength() > Byte.SIZE
-        && theirs.bitLength() <= Byte.SIZE) {
-      return ours.and(Type.U8.max());
-    }
-    // In C, 1 << 31 is negative and -1U is not.
-    boolean sameBits =
-        ours.signum() * theirs.signum() < 0
-            && ours.bitLength() <= Integer.SIZE
-            && theirs.bitLength() <= Integer.SIZE
-            && ours.intValue() == theirs.intValue();
-    return sameBits ? theirs : ours;
   }
 
   /**
@@ -169,7 +133,7 @@ final class RunComparison {
       return false;
     }
     // Under a guessed prefix the spec claims no C name, and the bits on the wire agree.
-    if (!link.guessed() || !(owner.isFlags() || usedAsFlags)) {
+    if (!link.isMatched() || !(owner.isFlags() || usedAsFlags)) {
       Pair first =
           pairs.stream().filter(pair -> pair.shift().signum() != 0).findFirst().orElseThrow();
       out.add(
@@ -239,7 +203,7 @@ final class RunComparison {
                 + more);
     // An enum that neither a field nor a C name ties to the header may count something else.
     boolean loose =
-        link.guessed()
+        link.isMatched()
             && run.kind() == Symbol.Kind.ENTRY
             && family.references().stream().noneMatch(use -> use.name().equals(run.name()));
     return loose ? finding.withSeverity(Severity.WARNING) : finding;
@@ -247,12 +211,12 @@ final class RunComparison {
 
   /** Names what the header has between the member before and this one. */
   private Finding explained(Finding finding, Pair pair, @Nullable Pair previous) {
-    List<Declared> omitted =
+    List<CSymbol> omitted =
         leftovers
             .members()
             .filter(
                 member -> {
-                  BigInteger value = leftovers.valueOf(member);
+                  BigInteger value = Leftovers.valueOf(member);
                   return value.compareTo(pair.theirs) < 0
                       && (previous == null
                           ? value.compareTo(pair.ours) >= 0
@@ -272,7 +236,7 @@ final class RunComparison {
     BigInteger jump = step(pair).subtract(previous == null ? BigInteger.ZERO : step(previous));
     if (omitted.isEmpty()
         || !jump.equals(
-            BigInteger.valueOf(omitted.stream().map(leftovers::valueOf).distinct().count()))) {
+            BigInteger.valueOf(omitted.stream().map(Leftovers::valueOf).distinct().count()))) {
       return finding.withHelp(cure);
     }
     leftovers.claim(omitted);

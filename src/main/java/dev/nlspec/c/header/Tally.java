@@ -12,17 +12,20 @@ import java.util.Map;
 
 /** How many symbols of each kind were compared, and how many there are. */
 public final class Tally {
+  private static final String ATTRIBUTE_ID = "attribute id";
+
+  /** For each kind, how many were compared and how many could not be. */
   private final Map<String, int[]> counts = new LinkedHashMap<>();
 
   public Tally() {
-    List.of("attribute id", "enum value", "operation id", "constant", "struct")
+    List.of(ATTRIBUTE_ID, "enum value", "operation id", "constant", "struct")
         .forEach(kind -> counts.put(kind, new int[2]));
   }
 
   void add(Symbol symbol, boolean compared) {
     add(
         switch (symbol.kind()) {
-          case ATTRIBUTE -> "attribute id";
+          case ATTRIBUTE -> ATTRIBUTE_ID;
           case ENTRY -> "enum value";
           case OPERATION, REPLY -> "operation id";
           default -> "constant";
@@ -32,6 +35,16 @@ public final class Tally {
 
   void add(String kind, boolean compared) {
     requireNonNull(counts.get(kind))[compared ? 0 : 1]++;
+  }
+
+  /** Returns how many attribute ids were compared with a header. */
+  public int comparedAttributes() {
+    return requireNonNull(counts.get(ATTRIBUTE_ID))[0];
+  }
+
+  /** Returns how many attribute ids there are. The members of subsets have none of their own. */
+  public int attributes() {
+    return Arrays.stream(requireNonNull(counts.get(ATTRIBUTE_ID))).sum();
   }
 
   public void addAll(Tally other) {

@@ -1,190 +1,35 @@
 package dev.nlspec.c.header;
 
-import static dev.nlspec.finding.Phrases.quote;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.nlspec.finding.Failure;
-import dev.nlspec.io.InputFiles;
-import dev.nlspec.io.Scratch;
-import dev.nlspec.io.Subprocess;
-import java.nio.file.Files;
+import dev.nlspec.c.link.Headers;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's C compiler, with the folders in which it finds headers. Nothing that it builds is run.
+ * The user's C compiler, with the folders in which it finds headers.
+ *
+ * <p>Superseded by {@link Headers}.
  */
 public final class Toolchain implements AutoCloseable {
-  /** What installing the kernel's headers strips from them. */
-  private static final String ANNOTATIONS =
-      """
-      #define __user
-      #define __force
-      #define __iomem
-      #define __attribute_const__
-      #define __packed __attribute__((packed))
-      """;
+  private final Function<List<String>, Headers> open;
+  private final Map<List<String>, Headers> byIncludes = new ConcurrentHashMap<>();
 
-  /** The start of a compiler's target name, and the kernel's name for that architecture. */
-  private static final List<List<String>> ARCHITECTURES =
-      List.of(
-          List.of("x86_64|i.86", "x86"),
-          List.of("aarch64|arm64", "arm64"),
-          List.of("arm", "arm"),
-          List.of("powerpc|ppc", "powerpc"),
-          List.of("riscv", "riscv"),
-          List.of("s390", "s390"),
-          List.of("mips", "mips"),
-          List.of("loongarch", "loongarch"),
-          List.of("sparc", "sparc"),
-          List.of("hppa", "parisc"),
-          List.of("m68k", "m68k"),
-          List.of("alpha", "alpha"),
-          List.of("sh", "sh"));
-
-  private final List<String> command = new ArrayList<>();
-  private final List<Path> folders = new ArrayList<>();
-  private final @Nullable Path tree;
-  private final Scratch scratch = new Scratch();
-  private final AtomicInteger serial = new AtomicInteger();
-
-  /**
-   * Checks that the compiler runs.
-   *
-   * @param compiler the value of $CC, which may have arguments
-   * @param tree an unbuilt kernel tree to take the headers from; without one, the system's count
-   */
+  /** Checks that the compiler runs. The arguments are those of {@link Headers}. */
   public Toolchain(String compiler, @Nullable Path tree, List<Path> includeFolders) {
-    this.tree = tree;
-    try {
-      command.addAll(List.of(compiler.strip().split("\\s+")));
-      for (Path folder : includeFolders) {
-        search(folder, "no such folder");
-      }
-      Subprocess about = run("", "-E", "-v");
-      if (!about.succeeded()) {
-        throw new Failure(
-            "the C compiler " + quote(compiler) + " does not work: " + firstError(about));
-      }
-      if (tree == null) {
-        folders.addAll(systemFolders(about.err()));
-      } else {
-        addTree(tree, about.err());
-      }
-    } catch (Failure e) {
-      scratch.close();
-      throw e;
-    }
+    List<Path> folders = List.copyOf(includeFolders);
+    open = includes -> new Headers(compiler, tree, folders, includes);
+    headers(List.of());
   }
 
-  private void search(Path folder, String ifMissing) {
-    if (!Files.isDirectory(folder)) {
-      throw new Failure(folder + ": " + ifMissing);
-    }
-    folders.add(folder);
-    command.add("-I" + folder.toAbsolutePath().normalize());
-  }
-
-  private static List<Path> systemFolders(String about) {
-    return about
-        .lines()
-        .dropWhile(line -> !line.startsWith("#include <"))
-        .skip(1)
-        .takeWhile(line -> line.startsWith(" "))
-        .map(line -> Path.of(line.strip()))
-        .filter(Files::isDirectory)
-        .toList();
-  }
-
-  /**
-   * An unbuilt tree lacks the asm headers that only forward to asm-generic, so they are made here.
-   */
-  private void addTree(Path root, String about) {
-    search(root.resolve("include/uapi"), "no such folder, so this is not a kernel tree");
-    for (List<String> architecture : ARCHITECTURES) {
-      Path folder = root.resolve("arch/" + architecture.get(1) + "/include/uapi");
-      if (Pattern.compile("(?m)^Target: (" + architecture.get(0) + ")").matcher(about).find()
-          && Files.isDirectory(folder)) {
-        command.add("-I" + folder.toAbsolutePath().normalize());
-        break;
-      }
-    }
-    Path generic = root.resolve("include/uapi/asm-generic");
-    for (Path header : Files.isDirectory(generic) ? InputFiles.list(generic) : List.<Path>of()) {
-      scratch.write(
-          "shim/asm/" + header.getFileName(),
-          ("#include <asm-generic/" + header.getFileName() + ">\n").getBytes(UTF_8));
-    }
-    scratch.write("shim/linux/compiler_types.h", ANNOTATIONS.getBytes(UTF_8));
-    scratch.write("shim/linux/compiler.h", ANNOTATIONS.getBytes(UTF_8));
-    command.addAll(List.of("-I" + scratch.resolve("shim"), "-D__EXPORTED_HEADERS__"));
-  }
-
-  /** Returns the folders whose headers may be compared, in the order of the search. */
-  List<Path> folders() {
-    return folders;
-  }
-
-  /** Returns whether a header is in those folders. A spec's text cannot reach outside them. */
-  boolean has(String header) {
-    return isPlain(header)
-        && folders.stream().anyMatch(folder -> Files.isRegularFile(folder.resolve(header)));
-  }
-
-  /** Returns whether a header exists in the tree, but only for the kernel's own use. */
-  boolean isInternal(String header) {
-    return tree != null
-        && isPlain(header)
-        && (header.startsWith("asm/")
-            || Files.isRegularFile(tree.resolve("include").resolve(header)));
-  }
-
-  private static boolean isPlain(String header) {
-    return header.matches("\\w[\\w./+-]*") && !header.contains("..");
-  }
-
-  /** Returns the preprocessed text with its macro definitions. */
-  Subprocess preprocess(String source) {
-    return run(source, "-E", "-dD");
-  }
-
-  /** Compiles a source, and hands over the object file if that succeeds. */
-  Subprocess compile(String source, Consumer<byte[]> reader) {
-    Path object = scratch.resolve(serial.incrementAndGet() + ".o");
-    Subprocess result = run(source, "-c", "-w", "-fno-lto", "-o", object.toString());
-    if (result.succeeded()) {
-      reader.accept(InputFiles.readWhole(object, 256));
-    }
-    return result;
-  }
-
-  Subprocess checkSyntax(String source) {
-    return run(source, "-fsyntax-only", "-w");
-  }
-
-  private Subprocess run(String source, String... options) {
-    List<String> line = new ArrayList<>(command);
-    line.addAll(List.of(options));
-    line.addAll(List.of("-x", "c", "-"));
-    return Subprocess.run(line, Path.of(""), source.getBytes(UTF_8));
-  }
-
-  static String firstError(Subprocess result) {
-    return result
-        .err()
-        .lines()
-        .filter(line -> line.contains("error"))
-        .findFirst()
-        .orElse("status " + result.status());
+  Headers headers(List<String> includes) {
+    return byIncludes.computeIfAbsent(List.copyOf(includes), open);
   }
 
   @Override
   public void close() {
-    scratch.close();
+    byIncludes.values().forEach(Headers::close);
   }
 }

@@ -1,4 +1,4 @@
-package dev.nlspec.c.header;
+package dev.nlspec.c.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -56,9 +56,11 @@ final class EndingIndex {
             List.copyOf(headers.entrySet()),
             header ->
                 NameScanner.scan(
-                    header.getKey(),
-                    new String(
-                        InputFiles.read(header.getValue(), MAX_MEBIBYTES << 20), ISO_8859_1)))) {
+                    CTokenizer.split(
+                        header.getKey(),
+                        new String(
+                            InputFiles.read(header.getValue(), MAX_MEBIBYTES << 20),
+                            ISO_8859_1))))) {
       for (Declared declared : names) {
         if (declared.kind() == Declared.Kind.ENUMERATOR || declared.kind() == Declared.Kind.MACRO) {
           byLastWord
@@ -144,8 +146,7 @@ final class EndingIndex {
         block.stream()
             .filter(
                 member ->
-                    member.name().startsWith(guess.prefix())
-                        && !Leftovers.isSentinel(member.name()))
+                    member.name().startsWith(guess.prefix()) && !CSymbol.isSentinel(member.name()))
             .count();
     double likeness =
         common == 0

@@ -1,15 +1,19 @@
-package dev.nlspec.c.header;
+package dev.nlspec.c.link;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A name that a header declares.
  *
+ * @param enumTag for an enumerator, the name of its enum if that has one
  * @param block the names declared with it: its enum, its run of macros or, for a struct, its
  *     members
  */
-record Declared(Kind kind, String name, String file, int line, List<Declared> block) {
+record Declared(
+    Kind kind, String name, String file, int line, @Nullable String enumTag, List<Declared> block) {
   enum Kind {
     ENUMERATOR,
     MACRO,
@@ -18,10 +22,17 @@ record Declared(Kind kind, String name, String file, int line, List<Declared> bl
     MEMBER
   }
 
-  /** Returns the header's file and line, with the file named from its include folder down. */
-  String place() {
-    int include = file.lastIndexOf("/include/");
-    return (include < 0 ? file : file.substring(include + 1)) + ":" + line;
+  Place place() {
+    return new Place(pathOf(file), line);
+  }
+
+  /** A {@code #line} can give a name that is no path on this system. */
+  static Path pathOf(String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      return Path.of(file.replaceAll("[^\\w/.-]", "_"));
+    }
   }
 
   // A block holds its own members, so the generated forms of these would never end.

@@ -1,4 +1,4 @@
-package dev.nlspec.c.header;
+package dev.nlspec.c.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -34,10 +34,10 @@ final class Probe {
 
   /** Returns the values of those integer expressions that the compiler accepts. */
   static Map<String, BigInteger> numbers(
-      Toolchain toolchain, String prelude, Collection<String> expressions) {
+      CCompiler compiler, String prelude, Collection<String> expressions) {
     // The 'or' refuses pointers and fractions, which a cast would let through.
     return evaluate(
-        toolchain,
+        compiler,
         prelude,
         expressions,
         "struct { unsigned long long value, negative; }",
@@ -51,10 +51,10 @@ final class Probe {
 
   /** Returns the values of those macros that are strings, and short enough for a slot. */
   static Map<String, String> strings(
-      Toolchain toolchain, String prelude, Collection<String> macros) {
+      CCompiler compiler, String prelude, Collection<String> macros) {
     Map<String, String> values =
         evaluate(
-            toolchain,
+            compiler,
             prelude,
             macros,
             "struct { char text[" + TEXT_BYTES + "]; }",
@@ -66,7 +66,7 @@ final class Probe {
   }
 
   private static <T> Map<String, T> evaluate(
-      Toolchain toolchain,
+      CCompiler compiler,
       String prelude,
       Collection<String> wanted,
       String type,
@@ -97,7 +97,7 @@ final class Probe {
             .append(",\n");
       }
       Subprocess result =
-          toolchain.compile(
+          compiler.compile(
               source + "} };\n", object -> values.putAll(read(object, expressions, size, reader)));
       if (result.succeeded()) {
         break;
@@ -111,7 +111,7 @@ final class Probe {
           .forEach(index -> refused.add(expressions.get(index)));
       if (!expressions.removeAll(refused)) {
         throw new Failure(
-            "the C compiler cannot build an object file: " + Toolchain.firstError(result));
+            "the C compiler cannot build an object file: " + CCompiler.firstError(result));
       }
     }
     return values;

@@ -1,0 +1,99 @@
+package dev.nlspec.c.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.CNames;
+import dev.nlspec.c.Symbol;
+import dev.nlspec.model.Constant;
+import dev.nlspec.model.Family;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links the symbols that stand alone: constants, the family's name and version, and group names.
+ */
+record ConstantLinker(Family family, FamilyHeaders headers, HeaderFacts facts) {
+  private record Found(Symbol symbol, Declared declared) {}
+
+  List<ConstantLink> link(List<Symbol> all) {
+    List<Symbol> wanted = all.stream().filter(this::isExpected).toList();
+    IdentityHashMap<Symbol, Link> links = new IdentityHashMap<>();
+    for (Header header : headers.named()) {
+      List<Found> found = new ArrayList<>();
+      for (Symbol symbol : wanted) {
+        if (!links.containsKey(symbol)) {
+          counterpart(header, symbol).ifPresent(declared -> found.add(new Found(symbol, declared)));
+        }
+      }
+      Map<String, String> strings = facts.strings(header, names(found, true));
+      Map<String, BigInteger> numbers = facts.numbers(header, names(found, false));
+      for (Found each : found) {
+        String name = each.declared.name();
+        CSymbol real =
+            new CSymbol(
+                name, header.name(), each.declared.place(), numbers.get(name), strings.get(name));
+        links.put(each.symbol, Link.to(real, name.equals(each.symbol.name())));
+      }
+    }
+    return wanted.stream()
+        .map(
+            symbol ->
+                new ConstantLink(symbol, links.getOrDefault(symbol, Link.ABSENT), home(symbol)))
+        .toList();
+  }
+
+  /** Classic netlink has no name or version on the wire, and its groups are numbers. */
+  private boolean isExpected(Symbol symbol) {
+    if (symbol.element() instanceof Constant constant) {
+      return constant.scope().equals("uapi") || constant.header() != null;
+    }
+    return switch (symbol.kind()) {
+      case FAMILY_NAME, FAMILY_VERSION, GROUP -> !family.isRaw();
+      default -> false;
+    };
+  }
+
+  /** Hand-written headers mostly call the family's name and version PREFIX_GENL_NAME and so on. */
+  private Optional<Declared> counterpart(Header header, Symbol symbol) {
+    List<String> names = new ArrayList<>(List.of(symbol.name()));
+    if (symbol.element() == null && !isNamedBySpec(symbol)) {
+      String stem = CNames.upper(family.name());
+      names.addAll(
+          symbol.kind() == Symbol.Kind.FAMILY_NAME
+              ? List.of(stem + "_GENL_NAME", stem + "_FAMILY")
+              : List.of(stem + "_GENL_VERSION", stem + "_VERSION"));
+    }
+    return names.stream().map(header.constants()::get).filter(Objects::nonNull).findFirst();
+  }
+
+  private boolean isNamedBySpec(Symbol symbol) {
+    return switch (symbol.kind()) {
+      case FAMILY_NAME -> family.source().has("c-family-name");
+      case FAMILY_VERSION -> family.source().has("c-version-name");
+      case GROUP -> requireNonNull(symbol.element()).source().has("c-define-name");
+      default -> true;
+    };
+  }
+
+  private @Nullable String home(Symbol symbol) {
+    String home =
+        symbol.element() instanceof Constant constant && constant.header() != null
+            ? constant.header()
+            : family.uapiHeader();
+    return headers.isNamed(home) && isNamedBySpec(symbol) ? home : null;
+  }
+
+  private static List<String> names(List<Found> found, boolean strings) {
+    return found.stream()
+        .filter(each -> each.symbol.isString() == strings)
+        .map(each -> each.declared.name())
+        .sorted()
+        .toList();
+  }
+}

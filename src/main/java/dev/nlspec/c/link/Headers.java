@@ -1,0 +1,71 @@
+package dev.nlspec.c.link;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.model.Family;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links families to the headers that one compiler finds. One instance serves all threads. Internal.
+ */
+public final class Headers implements AutoCloseable {
+  private final CCompiler compiler;
+  private final List<String> included;
+  private final HeaderFacts facts;
+  private @Nullable EndingIndex index;
+
+  /**
+   * Checks that the compiler runs, and that the includes compile.
+   *
+   * @param compiler the value of $CC, which may have arguments
+   * @param tree an unbuilt kernel tree to take the headers from; without one, the system's count
+   * @param includeFolders folders to search first
+   * @param includes headers to read before each of a spec's own, by include name or by path
+   */
+  public Headers(
+      String compiler, @Nullable Path tree, List<Path> includeFolders, List<String> includes) {
+    this.compiler = new CCompiler(compiler, tree, includeFolders);
+    try {
+      included = includes.stream().map(this::includeName).toList();
+      facts = new HeaderFacts(this.compiler, included);
+      String fault =
+          included.isEmpty() ? null : facts.read(included.get(included.size() - 1)).fault();
+      if (fault != null) {
+        throw new Failure("the headers of --include do not compile: " + fault);
+      }
+    } catch (RuntimeException e) {
+      this.compiler.close();
+      throw e;
+    }
+  }
+
+  private String includeName(String include) {
+    if (compiler.has(include)) {
+      return include;
+    }
+    if (!Files.isRegularFile(Path.of(include)) || include.matches("(?s).*[\"\\n].*")) {
+      throw new Failure(include + ": no such header, here or in the folders searched");
+    }
+    return Path.of(include).toAbsolutePath().toString();
+  }
+
+  /** Does all the compiler runs that a family needs, and returns what they found. */
+  public Linkage link(Family family) {
+    FamilyHeaders headers = new FamilyHeaders(family, compiler, facts, included);
+    return new Linker(family, headers, facts, this::index).link();
+  }
+
+  private synchronized EndingIndex index() {
+    if (index == null) {
+      index = new EndingIndex(compiler.folders());
+    }
+    return index;
+  }
+
+  @Override
+  public void close() {
+    compiler.close();
+  }
+}

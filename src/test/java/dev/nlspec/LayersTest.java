@@ -65,7 +65,7 @@ class LayersTest {
       site.view: site.text c.gen c.link c.code kernel.drift
       site: site.view export
       report: model
-      engine: lint compat c.* kernel.* client report
+      engine: lint compat c.* kernel.* client report site
       cli: *
       """;
 

@@ -2,7 +2,9 @@ package dev.nlspec.c;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Recognises a Linux source tree. */
 public final class KernelTree {
@@ -20,5 +22,25 @@ public final class KernelTree {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the nearest folder above a file that has uAPI headers and is the root of a kernel tree,
+   * or of a partial copy of one. Below the current folder, it is named from there.
+   */
+  public static Optional<Path> withHeadersAround(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    return Stream.iterate(file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+        .filter(
+            folder ->
+                Files.isDirectory(folder.resolve("include/uapi"))
+                    && (Files.exists(folder.resolve("MAINTAINERS"))
+                        || Files.isDirectory(folder.resolve("Documentation/netlink"))))
+        .findFirst()
+        .map(
+            root ->
+                root.equals(here)
+                    ? Path.of(".")
+                    : root.startsWith(here) ? here.relativize(root) : root);
   }
 }

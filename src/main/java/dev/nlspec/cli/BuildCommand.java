@@ -2,20 +2,20 @@ package dev.nlspec.cli;
 
 import static dev.nlspec.finding.Phrases.count;
 
+import dev.nlspec.engine.CheckName;
+import dev.nlspec.engine.Plan;
+import dev.nlspec.engine.SiteBuild;
+import dev.nlspec.engine.Workspace;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.io.FileView;
 import dev.nlspec.io.Watch;
-import dev.nlspec.lint.Linter;
 import dev.nlspec.model.SpecPaths;
 import dev.nlspec.report.Configurations;
 import dev.nlspec.report.Palette;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.TextFormat;
 import dev.nlspec.site.Preview;
-import dev.nlspec.site.Site;
 import dev.nlspec.site.SiteOptions;
-import dev.nlspec.yaml.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +31,6 @@ final class BuildCommand extends Subcommand {
     HTML,
     RST
   }
-
-  private record Built(Report report, int rendered) {}
 
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin SchemaOptions schemas = new SchemaOptions();
@@ -89,39 +87,27 @@ final class BuildCommand extends Subcommand {
     if (serve) {
       return serve(terminal);
     }
-    Built built = build(terminal);
-    return built.rendered < built.report.files().size()
-            || (strict && built.report.reaches(Severity.ERROR))
+    SiteBuild built = build(terminal);
+    return built.rendered() < built.report().files().size()
+            || (strict && built.report().reaches(Severity.ERROR))
         ? FOUND
         : CLEAN;
   }
 
-  private Built build(Terminal terminal) {
-    Linting linting =
-        new Linting(
-            new Linter(schemas.schemas(FileView.DISK), null),
-            choice.triage("lint", true, FileView.DISK));
+  private SiteBuild build(Terminal terminal) {
+    Workspace workspace = new Workspace(schemas.apply(choice.setup()));
+    Plan plan = new Plan("build").demand(CheckName.LINT).baseline(choice.baseline);
     List<Path> files = specs.files();
     SiteOptions options =
         new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots);
-    Site.Result result =
+    SiteBuild built =
         terminal.during(
-            "building",
-            files.size(),
-            step ->
-                Site.build(
-                    files,
-                    file -> {
-                      Linter.Result linted = linting.of(file, Document.load(file));
-                      step.run();
-                      return new Site.Checked(linted.spec(), linted.findings());
-                    },
-                    options));
-    Report report = Report.of(files, result.findings());
+            "building", files.size(), step -> SiteBuild.run(workspace, files, plan, options, step));
+    Report report = built.report();
     terminal.print(TextFormat.render(report.findings(), terminal.palette()));
     terminal.say(
-        report.summary() + "; wrote " + count(result.rendered(), "family") + " to " + output);
-    return new Built(report, result.rendered());
+        report.summary() + "; wrote " + count(built.rendered(), "family") + " to " + output);
+    return built;
   }
 
   private int serve(Terminal terminal) {
@@ -139,11 +125,11 @@ final class BuildCommand extends Subcommand {
                 .flatMap(each -> each)
                 .toList());
     try (Preview preview = new Preview(output, port)) {
-      publish(preview, build(terminal).report);
+      publish(preview, build(terminal).report());
       terminal.say("serving " + preview.address() + " until Ctrl-C");
       while (watch.awaitChange()) {
         try {
-          publish(preview, build(terminal).report);
+          publish(preview, build(terminal).report());
         } catch (Failure e) {
           terminal.say("nlspec-doc: " + e.getMessage());
           preview.publish("the build failed", String.valueOf(e.getMessage()));

@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.engine.AllRules;
 import dev.nlspec.finding.RuleInfo;
 import java.util.List;
 import java.util.Locale;

@@ -3,16 +3,14 @@ package dev.nlspec.cli;
 import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.compat.Changes;
-import dev.nlspec.compat.SpecPair;
+import dev.nlspec.engine.CheckName;
+import dev.nlspec.engine.Plan;
+import dev.nlspec.engine.Results;
+import dev.nlspec.engine.Selection;
+import dev.nlspec.engine.Workspace;
 import dev.nlspec.finding.Failure;
-import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
-import dev.nlspec.io.FileView;
 import dev.nlspec.report.Report;
-import dev.nlspec.report.Triage;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +22,7 @@ import picocli.CommandLine.Option;
       "nlspec-doc diff [OPTIONS] OLD NEW",
       "   or: nlspec-doc diff [OPTIONS] [PATH...] --against GIT-REF"
     })
-final class DiffCommand extends CheckCommand {
-  @Mixin SpecArguments specs = new SpecArguments();
+final class DiffCommand extends ReportingCommand {
   @Mixin GitOptions git = new GitOptions();
 
   @Option(
@@ -35,45 +32,39 @@ final class DiffCommand extends CheckCommand {
 
   @Override
   int run(Terminal terminal) {
-    GitOptions.Change change =
-        git.isUsed()
-            ? git.open(specs.paths, terminal)
-            : new GitOptions.Change(sides(specs.paths), FileView.DISK, FileView.DISK);
-    Triage triage = triage("diff", change.after());
-    List<SpecPair> pairs = change.pairs();
-    List<Finding> findings = new ArrayList<>();
-    terminal
-        .map(
-            "comparing",
-            pairs,
-            pair -> triage.applyToChange(pair.old(), pair.now(), pair.changes()))
-        .forEach(findings::addAll);
-    long compatible = findings.stream().filter(Changes::isCompatible).count();
-    boolean hidden =
-        !all
-            && failOn != Severity.NOTE
-            && findings.removeIf(
-                finding -> Changes.isCompatible(finding) && finding.severity() == Severity.NOTE);
-    int status =
-        conclude(
+    Workspace workspace = new Workspace(choice.setup());
+    if (!git.isUsed() && specs.paths.size() != 2) {
+      throw new Failure("diff needs OLD and NEW, or --against GIT-REF");
+    }
+    Results results =
+        check(
             terminal,
-            triage,
-            Report.of(pairs.stream().map(pair -> pair.subject().file()).toList(), findings));
-    if (hidden) {
-      terminal.say("--all lists " + count(compatible, "compatible change"));
+            "comparing",
+            new Plan("diff").demand(CheckName.DIFF),
+            git.isUsed()
+                ? git.select(workspace, specs.paths)
+                : Selection.between(workspace, specs.paths.get(0), specs.paths.get(1)));
+    Report report = recorded(results);
+    print(terminal, results, report);
+    int status = summarise(terminal, results, report, "");
+    int hidden = results.unmerged().findings().size() - report.findings().size();
+    if (hidden > 0) {
+      terminal.say("--all lists " + count(hidden, "compatible change"));
     }
-    if (status == FOUND
-        && findings.stream().anyMatch(finding -> finding.rule().startsWith("wire/"))) {
-      terminal.say(
-          "to accept an intended break, put '# nlspec: ignore RULE -- REASON' on its element");
-    }
+    adviseOnBreaks(terminal, report, status);
     return status;
   }
 
-  private static List<SpecPair> sides(List<Path> paths) {
-    if (paths.size() != 2) {
-      throw new Failure("diff needs OLD and NEW, or --against GIT-REF");
-    }
-    return SpecPair.ofPaths(paths.get(0), paths.get(1));
+  /** Compatible changes are left out unless the user has asked for them. */
+  @Override
+  Report recorded(Results results) {
+    return results
+        .unmerged()
+        .only(
+            finding ->
+                all
+                    || failOn == Severity.NOTE
+                    || finding.severity() != Severity.NOTE
+                    || !Changes.isCompatible(finding));
   }
 }

@@ -1,5 +1,6 @@
 package dev.nlspec.cli;
 
+import dev.nlspec.engine.AllRules;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.report.Catalog;
 import dev.nlspec.report.RuleManual;

@@ -2,10 +2,8 @@ package dev.nlspec.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nlspec.compat.History;
-import dev.nlspec.compat.SpecPair;
-import dev.nlspec.io.FileView;
-import dev.nlspec.model.SpecPaths;
+import dev.nlspec.engine.Selection;
+import dev.nlspec.engine.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The choice of a git revision to compare with, and of the specs that differ from it. */
 final class GitOptions {
-  /** The specs of a change, and the other files as each of its sides has them. */
-  record Change(List<SpecPair> pairs, FileView before, FileView after) {}
-
   @Option(
       names = "--against",
       paramLabel = "GIT-REF",
@@ -39,24 +34,7 @@ final class GitOptions {
     return revision != null || changed || staged;
   }
 
-  Change open(List<Path> paths, Terminal terminal) {
-    // The change may have removed the whole folder.
-    boolean search = changed || staged || (paths.isEmpty() && !SpecPaths.hasDefault());
-    List<Path> where = search ? paths : SpecPaths.orDefault(paths);
-    History history =
-        new History(
-            where.isEmpty() ? Path.of("") : where.get(0), requireNonNullElse(revision, "HEAD"));
-    if (history.isAhead()) {
-      terminal.say(
-          "note: "
-              + revision
-              + " has commits that HEAD lacks, and they count as undone; '--against "
-              + revision
-              + "...' starts from the fork point");
-    }
-    return new Change(
-        search ? history.changed(where, staged) : history.named(where),
-        history.oldFiles(),
-        staged ? history.stagedFiles() : FileView.DISK);
+  Selection select(Workspace workspace, List<Path> paths) {
+    return Selection.since(workspace, paths, requireNonNullElse(revision, "HEAD"), changed, staged);
   }
 }

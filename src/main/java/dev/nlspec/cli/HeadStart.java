@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.Linter;
+import dev.nlspec.model.Spec;
 import dev.nlspec.yaml.Document;
 import java.io.File;
 import java.nio.file.Path;
@@ -48,8 +49,8 @@ final class HeadStart {
     return new HeadStart(guess, () -> Parallel.await(parse));
   }
 
-  /** Returns a file's content, which may have been read already. */
-  Document load(Path wanted) {
-    return wanted.equals(file) ? document.get().orElseThrow() : Document.load(wanted);
+  /** Returns a spec, whose file may have been read already. */
+  Spec load(Path wanted) {
+    return wanted.equals(file) ? Spec.of(wanted, document.get().orElseThrow()) : Spec.load(wanted);
   }
 }

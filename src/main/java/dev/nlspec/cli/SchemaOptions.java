@@ -1,8 +1,6 @@
 package dev.nlspec.cli;
 
-import dev.nlspec.finding.Failure;
-import dev.nlspec.io.FileView;
-import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.engine.Setup;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,12 +18,7 @@ final class SchemaOptions {
   @Option(names = "--bundled-schemas", description = "Always use the bundled schemas.")
   boolean bundled;
 
-  SchemaCheck schemas(FileView files) {
-    if (folder != null && bundled) {
-      throw new Failure("--schema-dir and --bundled-schemas exclude each other");
-    }
-    return folder != null
-        ? SchemaCheck.from(folder)
-        : bundled ? SchemaCheck.bundled() : SchemaCheck.automatic(files);
+  Setup apply(Setup setup) {
+    return setup.withSchemas(folder, bundled);
   }
 }

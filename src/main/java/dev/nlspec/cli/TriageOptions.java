@@ -1,12 +1,7 @@
 package dev.nlspec.cli;
 
-import dev.nlspec.finding.Failure;
-import dev.nlspec.io.FileView;
-import dev.nlspec.report.Baseline;
-import dev.nlspec.report.Catalog;
-import dev.nlspec.report.Configurations;
+import dev.nlspec.engine.Setup;
 import dev.nlspec.report.Profile;
-import dev.nlspec.report.Triage;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,22 +29,7 @@ final class TriageOptions {
       description = "Hide the findings that FILE records.")
   @Nullable Path baseline;
 
-  /** Returns the triage for a command's rules, with or without the baseline. */
-  Triage triage(String command, boolean withBaseline, FileView files) {
-    if (config != null && noConfig) {
-      throw new Failure("--config and --no-config exclude each other");
-    }
-    Catalog catalog = AllRules.CATALOG;
-    Configurations configurations =
-        config != null
-            ? Configurations.from(config, catalog, profile)
-            : noConfig
-                ? Configurations.none(catalog, profile)
-                : Configurations.nearest(catalog, profile, files);
-    return new Triage(
-        command,
-        catalog,
-        configurations,
-        baseline != null && withBaseline ? Baseline.read(baseline) : null);
+  Setup setup() {
+    return new Setup(null, false, config, noConfig, profile);
   }
 }

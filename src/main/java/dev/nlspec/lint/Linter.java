@@ -13,7 +13,6 @@ import dev.nlspec.model.ModelFaults;
 import dev.nlspec.model.Spec;
 import dev.nlspec.schema.SchemaCheck;
 import dev.nlspec.yaml.Document;
-import dev.nlspec.yaml.Mapping;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -60,13 +59,30 @@ public final class Linter {
 
   /** Runs the rules that {@code enabled} admits. */
   public Result lint(Path file, Document document, Predicate<RuleInfo> enabled) {
-    Mapping tree = Spec.treeOf(document);
-    if (tree == null) {
-      Spec none = new Spec(file, document, null);
-      return new Result(none, none.faults(), Set.of());
+    Spec spec = Spec.of(file, document);
+    Family family = spec.family();
+    return lint(
+        spec, family == null ? null : schemas.check(file, family.source()), kconfig, enabled);
+  }
+
+  /**
+   * Runs the rules on a spec that is loaded already.
+   *
+   * @param checked the verdict of its schema; null if the file holds no spec
+   */
+  public static Result lint(
+      Spec spec,
+      SchemaCheck.@Nullable Result checked,
+      @Nullable Kconfig kconfig,
+      Predicate<RuleInfo> enabled) {
+    Family written = spec.family();
+    if (written == null || checked == null) {
+      return new Result(spec, spec.faults(), Set.of());
     }
-    SchemaCheck.Result checked = schemas.check(file, tree);
-    Family family = Family.resolve(checked.tree());
+    Document document = spec.document();
+    // The rules read a plainly misspelt key as meant, so that a typo is one finding.
+    Family family =
+        checked.tree().equals(written.source()) ? written : Family.resolve(checked.tree());
     Set<Finding> findings = new TreeSet<>(Finding.ORDER);
     findings.addAll(document.findings());
     findings.addAll(checked.findings());
@@ -84,12 +100,14 @@ public final class Linter {
     } catch (Overflow e) {
       Rules.ALL.forEach(rule -> skipped.add(rule.info().id()));
     }
-    // After an error, what the resolver could not work out is only its echo.
+    // After an error, unresolved numbers are follow-on noise.
     if (findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
       findings.addAll(family.gaps());
     }
     return new Result(
-        new Spec(file, document, family), ElementPaths.assign(checked.tree(), findings), skipped);
+        new Spec(spec.file(), document, family),
+        ElementPaths.assign(checked.tree(), findings),
+        skipped);
   }
 
   /**

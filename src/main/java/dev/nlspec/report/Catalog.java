@@ -49,7 +49,7 @@ public final class Catalog {
   }
 
   /** Returns the command that reports a rule; for the rules that all share, lint. */
-  String commandOf(String id) {
+  public String commandOf(String id) {
     rules();
     return commands.getOrDefault(id, "lint");
   }

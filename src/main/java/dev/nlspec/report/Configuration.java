@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One configuration file. */
@@ -34,7 +35,10 @@ final class Configuration {
   static final String FILE_NAME = ".nlspec.yaml";
   private static final int VERSION = 1;
   private static final List<String> KEYS =
-      List.of("version", "profile", "rules", "per-file-ignores", "waivers");
+      Stream.concat(
+              Stream.of("version", "profile", "rules", "per-file-ignores", "waivers"),
+              Project.KEYS.stream())
+          .toList();
   private static final List<String> WAIVER_KEYS = List.of("file", "rule", "path", "reason");
 
   /** Some files, with the rules that are off in them and the findings that are waived. */
@@ -46,6 +50,7 @@ final class Configuration {
   private final Map<String, Optional<Severity>> levels = new HashMap<>();
   private final List<Ignore> ignores = new ArrayList<>();
   private Profile profile = Profile.DEFAULT;
+  private Project project = Project.NONE;
 
   /** Makes the configuration of a folder that has no file. */
   Configuration(Path folder, Catalog catalog) {
@@ -64,7 +69,9 @@ final class Configuration {
           throw Failure.at(fault.span(), "key " + quote(fault.span().text()) + " is given twice");
         }
       }
-      configuration.read(mapping(root, "the configuration"));
+      Mapping keys = mapping(root, "the configuration");
+      configuration.read(keys);
+      configuration.project = Project.read(keys, file);
     }
     return configuration;
   }
@@ -94,13 +101,18 @@ final class Configuration {
             mapping(value, "'per-file-ignores'").pairs().forEach(this::readIgnore);
         case "waivers" -> listOf(value).forEach(this::readWaiver);
         default -> {
-          // The version is checked above.
+          // The version is checked above, and the project reads its own keys.
         }
       }
     }
   }
 
-  private static List<Node> listOf(Node node) {
+  Project project() {
+    return project;
+  }
+
+  /** Takes a single value for a list of one, and an empty value for an empty list. */
+  static List<Node> listOf(Node node) {
     return node instanceof Sequence list
         ? list.items()
         : node instanceof Scalar scalar && scalar.kind() == Scalar.Kind.NULL

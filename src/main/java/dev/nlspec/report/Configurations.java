@@ -32,8 +32,14 @@ public final class Configurations {
   }
 
   public static Configurations from(Path file, Catalog catalog, @Nullable Profile profile) {
+    return from(file, catalog, profile, FileView.DISK);
+  }
+
+  /** Uses one file of a view for every spec. */
+  public static Configurations from(
+      Path file, Catalog catalog, @Nullable Profile profile, FileView files) {
     return new Configurations(
-        catalog, profile, Configuration.read(file, Document.load(file), catalog), FileView.DISK);
+        catalog, profile, Configuration.read(file, Document.load(file, files), catalog), files);
   }
 
   public static Configurations none(Catalog catalog, @Nullable Profile profile) {
@@ -42,12 +48,19 @@ public final class Configurations {
   }
 
   public synchronized Settings of(Path spec) {
-    Configuration configuration =
-        fixed != null
-            ? fixed
-            : byFolder.computeIfAbsent(
-                spec.toAbsolutePath().normalize().resolveSibling(""), this::find);
-    return configuration.settings(spec, profile);
+    return configurationOf(spec).settings(spec, profile);
+  }
+
+  /** Returns what the configuration says of a spec's project. */
+  public synchronized Project project(Path spec) {
+    return configurationOf(spec).project();
+  }
+
+  private Configuration configurationOf(Path spec) {
+    return fixed != null
+        ? fixed
+        : byFolder.computeIfAbsent(
+            spec.toAbsolutePath().normalize().resolveSibling(""), this::find);
   }
 
   /** Returns where a configuration may lie for a path, the nearest place first. */

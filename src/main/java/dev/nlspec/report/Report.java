@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * The outcome of a command that checks specs.
@@ -30,6 +31,11 @@ public record Report(List<String> files, List<Finding> findings) {
           .add(finding);
     }
     return byFile;
+  }
+
+  /** Returns the report with only some of its findings. */
+  public Report only(Predicate<Finding> kept) {
+    return new Report(files, findings.stream().filter(kept).toList());
   }
 
   public boolean reaches(Severity threshold) {

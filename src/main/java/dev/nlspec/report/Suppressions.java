@@ -14,6 +14,7 @@ import dev.nlspec.yaml.Scalar;
 import dev.nlspec.yaml.Sequence;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -63,23 +64,31 @@ final class Suppressions {
   private static final Pattern DIRECTIVE =
       Pattern.compile("#+\\s*nlspec:\\s*(\\S*)(.*)", Pattern.DOTALL);
 
-  /** One pattern of one comment, and the lines for which it holds. */
-  private record Suppression(Span comment, String pattern, int first, int last) {}
+  /**
+   * One pattern of one comment, and the lines for which it holds.
+   *
+   * @param spent whether the old version had it already, so that it waives no change
+   */
+  private record Suppression(Span comment, String pattern, int first, int last, boolean spent) {}
 
   private final Document document;
   private final Catalog catalog;
   private final List<Suppression> all = new ArrayList<>();
   private final Set<Suppression> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Finding> malformed = new ArrayList<>();
+  private final Set<Span> spentComments = new HashSet<>();
 
-  /** Reads the comments, except those whose {@link #identities identity} is among {@code spent}. */
+  /** Takes the {@link #identities identities} of the comments that the old version had. */
   Suppressions(Document document, Catalog catalog, Set<String> spent) {
     this.document = document;
     this.catalog = catalog;
     if (document.root() != null && document.source().text().contains(MARK)) {
       for (Span comment : document.comments()) {
         Matcher directive = DIRECTIVE.matcher(comment.text());
-        if (directive.matches() && !spent.contains(identity(document, comment))) {
+        if (directive.matches()) {
+          if (spent.contains(identity(document, comment))) {
+            spentComments.add(comment);
+          }
           read(comment, directive.group(1), directive.group(2));
         }
       }
@@ -139,7 +148,11 @@ final class Suppressions {
     for (String pattern : patterns) {
       all.add(
           new Suppression(
-              comment, pattern, Math.min(comment.line(), scope.line()), scope.endLine()));
+              comment,
+              pattern,
+              Math.min(comment.line(), scope.line()),
+              scope.endLine(),
+              spentComments.contains(comment)));
     }
   }
 
@@ -187,7 +200,8 @@ final class Suppressions {
     for (Suppression suppression : all) {
       if (suppression.first <= line
           && line <= suppression.last
-          && Catalog.covers(suppression.pattern, finding.rule())) {
+          && Catalog.covers(suppression.pattern, finding.rule())
+          && !(suppression.spent && isAboutAChange(finding.rule()))) {
         used.add(suppression);
         hidden = true;
       }
@@ -195,22 +209,36 @@ final class Suppressions {
     return hidden;
   }
 
-  List<Finding> malformed() {
-    return malformed;
+  private boolean isAboutAChange(String rule) {
+    return catalog.commandOf(rule).equals("diff");
   }
 
-  /** Returns a finding for each suppression that hid nothing, though all its rules ran. */
-  List<Finding> unused(Predicate<RuleInfo> ran) {
+  /** Returns the findings about malformed comments, with or without those that are spent. */
+  List<Finding> malformed(boolean spentToo) {
+    return malformed.stream()
+        .filter(fault -> spentToo || !spentComments.contains(fault.span()))
+        .toList();
+  }
+
+  /** Returns a finding for each suppression that hid nothing, of those that can be judged. */
+  List<Finding> unused(Predicate<String> judged) {
     List<Finding> findings = new ArrayList<>();
     for (Suppression suppression : all) {
       if (!used.contains(suppression)
-          && catalog.covered(suppression.pattern).stream().allMatch(ran)) {
+          && judged.test(suppression.pattern)
+          && !(suppression.spent
+              && catalog.covered(suppression.pattern).stream()
+                  .anyMatch(rule -> isAboutAChange(rule.id())))) {
         findings.add(
             UNUSED
                 .at(
                     suppression.comment,
                     "nothing here needs " + quote(suppression.pattern) + " suppressed")
-                .withHelp("remove it"));
+                .withHelp(
+                    suppression.pattern.equals("*")
+                        ? "remove it; if it is meant for a check that was skipped, name that"
+                            + " check's rules"
+                        : "remove it"));
       }
     }
     return findings;

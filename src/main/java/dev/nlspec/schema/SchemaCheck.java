@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Checks specs against their schemas. One instance serves many specs, on any thread. */
@@ -54,10 +55,15 @@ public final class SchemaCheck {
   }
 
   public static SchemaCheck from(Path folder) {
+    return from(folder, FileView.DISK);
+  }
+
+  /** Uses the schemas of one folder, as a view has them. */
+  public static SchemaCheck from(Path folder, FileView files) {
     if (!Files.isDirectory(folder)) {
       throw new Failure(folder + ": no such schema folder");
     }
-    return new SchemaCheck(folder, false, FileView.DISK);
+    return new SchemaCheck(folder, false, files);
   }
 
   /** Sets up the validator, so that the first check need not. */
@@ -66,8 +72,13 @@ public final class SchemaCheck {
   }
 
   public Result check(Path specFile, Mapping spec) {
+    return check(specFile, spec, key -> false);
+  }
+
+  /** Checks a spec in which the keys that {@code extra} admits may stand anywhere. */
+  public Result check(Path specFile, Mapping spec, Predicate<String> extra) {
     Validation validation = choose(specFile, spec);
-    Validation.Verdict verdict = validation.judge(spec);
+    Validation.Verdict verdict = validation.judge(spec, extra);
     Map<Span, String> typos = verdict.typos();
     List<Finding> findings = verdict.findings();
     if (typos.isEmpty() || !verdict.complete()) {
@@ -76,7 +87,7 @@ public final class SchemaCheck {
     // What goes away once the typos are mended, such as a missing key, was only their echo.
     Mapping mended = spec.withKeys(typos);
     Set<String> lasting = new HashSet<>();
-    validation.judge(mended).findings().forEach(f -> lasting.add(identity(f)));
+    validation.judge(mended, extra).findings().forEach(f -> lasting.add(identity(f)));
     return new Result(
         findings.stream()
             .filter(

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Validates against one level's schema and turns each violation into a finding. */
 record Validation(SchemaFolder folder, String file, String level, SchemaFolder bundled) {
@@ -21,7 +22,7 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
    */
   record Verdict(List<Finding> findings, Map<Span, String> typos, boolean complete) {}
 
-  Verdict judge(Mapping spec) {
+  Verdict judge(Mapping spec, Predicate<String> extraKeys) {
     JsonNode json = JsonTrees.of(spec);
     ErrorList errors = folder.validate(file, json);
     if (errors.isEmpty()) {
@@ -32,6 +33,9 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
     List<Finding> findings = new ArrayList<>();
     for (Violation violation : Violation.of(errors)) {
       Place place = Place.find(spec, violation.steps());
+      if (violation.isForbiddenKey() && extraKeys.test(String.valueOf(place.key()))) {
+        continue;
+      }
       if (violation.steps().equals(List.of("protocol"))) {
         findings.add(Wording.unknownWord(place, SchemaCheck.LEVELS));
         continue;

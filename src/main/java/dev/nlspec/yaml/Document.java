@@ -31,7 +31,9 @@ public record Document(
   public static Document load(Path file, FileView files) {
     return load(
         file.toString(),
-        files.read(file, MAX_BYTES).orElseThrow(() -> new Failure(file + ": no such file")));
+        files
+            .read(file, MAX_BYTES)
+            .orElseThrow(() -> new Failure(file + ": cannot read: no such file")));
   }
 
   public static Document load(String name, byte[] bytes) {

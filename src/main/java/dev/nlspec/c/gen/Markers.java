@@ -31,6 +31,9 @@ final class Markers {
    * Returns the C files with a banner, sorted. Hidden folders and symbolic links are passed over.
    */
   static List<Path> find(Path tree) {
+    if (!Files.isDirectory(tree)) {
+      throw new Failure(tree + ": no such folder");
+    }
     List<Path> found = Collections.synchronizedList(new ArrayList<>());
     List<Path> level = List.of(tree);
     while (!level.isEmpty()) {

@@ -84,6 +84,12 @@ public record Recipe(
         .replace(File.separatorChar, '/');
   }
 
+  /** Returns the path of the spec that a file's banner names. */
+  static Optional<String> specIn(String text) {
+    Matcher banner = BANNER.matcher(text);
+    return banner.find() ? Optional.of(banner.group(1)) : Optional.empty();
+  }
+
   /** Reads the banner of a generated file without an {@link #unsupportedMode}, if it has one. */
   static Optional<Recipe> parse(String name, String text) {
     Matcher banner = BANNER.matcher(text);

@@ -1,26 +1,21 @@
 package dev.nlspec.c.gen;
 
-import static dev.nlspec.finding.Phrases.quote;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
-import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Once;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Spec;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Works out what each generated file of a tree should hold. */
 public final class Regeneration {
   /** What became of one marked file. */
-  public sealed interface Outcome permits Generated, Skipped, Broken {}
+  public sealed interface Outcome permits Generated, Skipped, Broken, Failed {}
 
   /** A file with its present and its due content. */
   public record Generated(Path file, String name, String before, String after) implements Outcome {
@@ -35,62 +30,55 @@ public final class Regeneration {
   /** A file whose spec cannot be generated from. */
   public record Broken(String name, List<Finding> findings) implements Outcome {}
 
-  private static final int MAX_MEBIBYTES = 64;
+  /** A file that cannot be read, or whose banner is malformed or names no spec. */
+  public record Failed(String message) implements Outcome {}
 
-  private final Path tree;
-  private final Map<Path, Spec> specs = new ConcurrentHashMap<>();
+  /** A spec with the errors that loading it has found. */
+  public record Input(Spec spec, List<Finding> errors) {}
 
-  private Regeneration(Path tree) {
-    this.tree = tree;
-  }
+  private Regeneration() {}
 
   /** Returns an outcome for each marked file, sorted by name. It writes nothing. */
   public static List<Outcome> of(Path tree) {
-    if (!Files.isDirectory(tree)) {
-      throw new Failure(tree + ": no such folder");
+    List<Outcome> outcomes = of(tree, file -> new Input(Spec.load(file), List.of()));
+    for (Outcome outcome : outcomes) {
+      if (outcome instanceof Failed failed) {
+        throw new Failure(failed.message);
+      }
     }
-    return Parallel.map(Markers.find(tree), new Regeneration(tree)::outcome);
+    return outcomes;
   }
 
-  private Outcome outcome(Path file) {
-    String name = tree.relativize(file).toString();
-    String before = new String(InputFiles.readWhole(file, MAX_MEBIBYTES), UTF_8);
-    Optional<String> unsupported = Recipe.unsupportedMode(before);
-    if (unsupported.isPresent()) {
-      return new Skipped(name, unsupported.get());
-    }
-    Recipe recipe =
-        Recipe.parse(file.toString(), before)
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        file
-                            + ": the YNL-GEN line needs a mode, 'header' or 'source', and the"
-                            + " spec's path on the line above"));
+  /** Like {@link #of(Path)}, with the caller's loader. It goes on past a bad file. */
+  public static List<Outcome> of(Path tree, Function<Path, Input> loader) {
+    Once<Path, Input> specs = new Once<>();
+    return Parallel.map(
+        Markers.find(tree),
+        file -> {
+          try {
+            GeneratedFile generated = GeneratedFile.read(tree, file);
+            Optional<String> unsupported = Recipe.unsupportedMode(generated.text());
+            if (unsupported.isPresent()) {
+              return new Skipped(generated.name(), unsupported.get());
+            }
+            Path spec = generated.spec();
+            return outcome(generated, specs.get(spec, () -> loader.apply(spec)));
+          } catch (Failure e) {
+            return new Failed(String.valueOf(e.getMessage()));
+          }
+        });
+  }
 
-    Spec spec = specs.computeIfAbsent(locate(file, recipe.spec()), Spec::load);
-    List<Finding> obstacles = Generator.obstacles(spec, recipe);
+  static Outcome outcome(GeneratedFile file, Input input) {
+    Recipe recipe = file.recipe();
+    List<Finding> obstacles =
+        input.errors.isEmpty() ? Generator.obstacles(input.spec, recipe) : input.errors;
     return obstacles.isEmpty()
         ? new Generated(
-            file, name, before, Generator.generate(requireNonNull(spec.family()), recipe, file))
-        : new Broken(name, obstacles);
-  }
-
-  /** The banner's path starts at the tree's root, or else at some folder above the file. */
-  private Path locate(Path file, String spec) {
-    try {
-      Path found = tree.resolve(spec).normalize();
-      for (Path folder = file.toAbsolutePath().getParent();
-          folder != null && !Files.exists(found);
-          folder = folder.getParent()) {
-        found = folder.resolve(spec);
-      }
-      if (Files.exists(found)) {
-        return found;
-      }
-    } catch (InvalidPathException e) {
-      throw new Failure(file + ": its banner names " + quote(spec) + ", which is no path", e);
-    }
-    throw new Failure(file + ": it is generated from " + quote(spec) + ", which does not exist");
+            file.file(),
+            file.name(),
+            file.text(),
+            Generator.generate(requireNonNull(input.spec.family()), recipe, file.file()))
+        : new Broken(file.name(), obstacles);
   }
 }

@@ -9,8 +9,9 @@ import java.util.List;
 /**
  * Checks specs against the headers of one toolchain. One instance serves all threads.
  *
- * <p>Superseded by {@link Headers#link} and {@link HeaderComparison#of}.
+ * @deprecated use {@link Headers#link} and {@link HeaderComparison#of}
  */
+@Deprecated
 public final class HeaderCheck {
   /** The outcome for one spec. */
   public record Result(List<Finding> findings, Tally tally) {}

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The user's C compiler, with the folders in which it finds headers.
  *
- * <p>Superseded by {@link Headers}.
+ * @deprecated use {@link Headers}
  */
+@Deprecated
 public final class Toolchain implements AutoCloseable {
   private final Function<List<String>, Headers> open;
   private final Map<List<String>, Headers> byIncludes = new ConcurrentHashMap<>();

@@ -1,6 +1,7 @@
-package dev.nlspec.cli;
+package dev.nlspec.engine;
 
 import dev.nlspec.c.gen.Generator;
+import dev.nlspec.c.gen.StaleFiles;
 import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.client.ReplyFaults;
 import dev.nlspec.compat.Changes;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The rules of every command. */
-final class AllRules {
-  static final Catalog CATALOG =
+/** The rules of every command. Internal. */
+public final class AllRules {
+  public static final Catalog CATALOG =
       new Catalog(
           () ->
               Map.of(
@@ -22,6 +23,8 @@ final class AllRules {
                   Rules.all(),
                   "build",
                   List.of(Site.DUPLICATE),
+                  "check",
+                  StaleFiles.rules(),
                   "check-kernel",
                   Stream.concat(DriftFaults.all().stream(), ReplyFaults.all().stream()).toList(),
                   "diff",

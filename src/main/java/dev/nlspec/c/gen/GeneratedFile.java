@@ -1,0 +1,80 @@
+package dev.nlspec.c.gen;
+
+import static dev.nlspec.finding.Phrases.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A file with a {@code YNL-GEN} banner. Internal.
+ *
+ * @param tree the folder in which it was found
+ */
+public record GeneratedFile(Path tree, Path file, String text) {
+  private static final int MAX_MEBIBYTES = 64;
+
+  /** Returns the generated files below a folder, sorted by name. */
+  public static List<GeneratedFile> below(Path tree) {
+    return Markers.find(tree).stream().map(file -> read(tree, file)).toList();
+  }
+
+  static GeneratedFile read(Path tree, Path file) {
+    return new GeneratedFile(
+        tree, file, new String(InputFiles.readWhole(file, MAX_MEBIBYTES), UTF_8));
+  }
+
+  /** Returns the file's path from the root of its tree. */
+  String name() {
+    return tree.relativize(file).toString();
+  }
+
+  /** Returns what the banner records, and fails if that is malformed. */
+  Recipe recipe() {
+    return Recipe.parse(file.toString(), text)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    file
+                        + ": the YNL-GEN line needs a mode, 'header' or 'source', and the spec's"
+                        + " path on the line above"));
+  }
+
+  /** Returns whether the banner names a spec. */
+  boolean comesFrom(Path spec) {
+    return Recipe.specIn(text)
+        .flatMap(this::locate)
+        .filter(
+            found -> found.toAbsolutePath().normalize().equals(spec.toAbsolutePath().normalize()))
+        .isPresent();
+  }
+
+  /** Returns the spec that the banner names, and fails if there is none. */
+  Path spec() {
+    String spec = recipe().spec();
+    return locate(spec)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    file + ": it is generated from " + quote(spec) + ", which does not exist"));
+  }
+
+  /** The banner's path starts at the tree's root, or else at some folder above the file. */
+  private Optional<Path> locate(String spec) {
+    if (spec.contains("\0")) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            Stream.of(tree),
+            Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent))
+        .map(folder -> folder.resolve(spec).normalize())
+        .filter(Files::exists)
+        .findFirst();
+  }
+}

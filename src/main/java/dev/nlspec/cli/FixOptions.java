@@ -1,0 +1,39 @@
+package dev.nlspec.cli;
+
+import static dev.nlspec.finding.Phrases.count;
+
+import dev.nlspec.engine.Checked;
+import dev.nlspec.engine.Plan;
+import dev.nlspec.engine.Results;
+import dev.nlspec.finding.Failure;
+import picocli.CommandLine.Option;
+
+/** The choice to apply or preview the safe fixes. */
+final class FixOptions {
+  @Option(names = "--fix", description = "Apply the safe fixes, which change no id and no name.")
+  boolean fix;
+
+  @Option(
+      names = "--diff",
+      description = "With --fix: write nothing, and print the changes as a patch.")
+  boolean preview;
+
+  Plan.Fixing fixing(GitOptions git) {
+    if (preview && !fix) {
+      throw new Failure("--diff previews fixes, so it needs --fix");
+    }
+    if (fix && !preview && git.staged) {
+      throw new Failure("--fix writes to the work tree, so it cannot go with --staged");
+    }
+    return preview ? Plan.Fixing.PREVIEW : fix ? Plan.Fixing.WRITE : Plan.Fixing.NONE;
+  }
+
+  /** Prints the previewed patches, and how many fixes there were. */
+  void print(Terminal terminal, Results results) {
+    if (fix) {
+      results.specs().forEach(checked -> terminal.print(checked.patch()));
+      int fixes = results.specs().stream().mapToInt(Checked::fixes).sum();
+      terminal.say((preview ? "would fix " : "fixed ") + count(fixes, "finding"));
+    }
+  }
+}

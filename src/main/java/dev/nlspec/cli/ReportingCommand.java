@@ -1,0 +1,103 @@
+package dev.nlspec.cli;
+
+import static dev.nlspec.finding.Phrases.count;
+
+import dev.nlspec.engine.Checker;
+import dev.nlspec.engine.Plan;
+import dev.nlspec.engine.Results;
+import dev.nlspec.engine.Selection;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.report.Baseline;
+import dev.nlspec.report.Report;
+import dev.nlspec.report.ReportFormat;
+import dev.nlspec.report.Triage;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that runs checks and reports their findings, with the options that all such share. */
+abstract class ReportingCommand extends Subcommand {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), gcc, json, sarif, github, gitlab, junit, tap or markdown.")
+  ReportFormat format = ReportFormat.TEXT;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "SEVERITY",
+      description = "Exit 1 from this severity up: error (default), warning or note.")
+  Severity failOn = Severity.ERROR;
+
+  @Mixin SpecArguments specs = new SpecArguments();
+  @Mixin TriageOptions choice = new TriageOptions();
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Record the findings in FILE, and exit 0.")
+  @Nullable Path newBaseline;
+
+  final Results check(Terminal terminal, String activity, Plan plan, Selection selection) {
+    if (selection.warning() != null) {
+      terminal.say("note: " + selection.warning());
+    }
+    try (Checker checker =
+        new Checker(plan.baseline(newBaseline == null ? choice.baseline : null), selection)) {
+      return terminal.during(activity, selection.jobs().size(), checker::run);
+    }
+  }
+
+  /** Prints the findings and their summary, and returns the exit status. */
+  final int conclude(Terminal terminal, Results results) {
+    Report report = results.report();
+    print(terminal, results, report);
+    return summarise(terminal, results, report, "");
+  }
+
+  final void print(Terminal terminal, Results results, Report report) {
+    terminal.print(format.render(report, terminal.palette(), failOn, results.triage()));
+  }
+
+  /** Prints the summary with a remark at its end, and returns the exit status. */
+  final int summarise(Terminal terminal, Results results, Report report, String remark) {
+    Triage triage = results.triage();
+    terminal.say(
+        report.summary()
+            + remark
+            + (triage.baselined() == 0 ? "" : "; " + triage.baselined() + " more in the baseline"));
+    if (newBaseline != null) {
+      Report recorded = recorded(results);
+      Baseline.write(newBaseline, recorded, results::ran);
+      terminal.say(
+          "recorded " + count(recorded.findings().size(), "finding") + " in " + newBaseline);
+      return CLEAN;
+    }
+    return report.reaches(failOn) ? FOUND : CLEAN;
+  }
+
+  /** Returns the findings that a new baseline holds. */
+  Report recorded(Results results) {
+    return results.unmerged();
+  }
+
+  /** Refuses to record a baseline from a run that hides the old findings. */
+  final void checkBaselineUse(GitOptions git) {
+    if (newBaseline != null && git.revision != null) {
+      throw new Failure(
+          "--against hides the old findings, so --write-baseline would drop them; give only one of"
+              + " the two");
+    }
+  }
+
+  /** Says how to accept a break, if the report has one that fails the command. */
+  static void adviseOnBreaks(Terminal terminal, Report report, int status) {
+    if (status == FOUND
+        && report.findings().stream().anyMatch(finding -> finding.rule().startsWith("wire/"))) {
+      terminal.say(
+          "to accept an intended break, put '# nlspec: ignore RULE -- REASON' on its element");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.nlspec.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import dev.nlspec.report.Triage;
+import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.yaml.YamlFaults;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A spec as every command sees it. The model is that of the text as written: no command acts on a
+ * guess at a misspelt key. Internal.
+ */
+public final class Loaded {
+  private final Spec spec;
+  private final Workspace workspace;
+  private SchemaCheck.@Nullable Result schema;
+
+  Loaded(Spec spec, Workspace workspace) {
+    this.spec = spec;
+    this.workspace = workspace;
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  /** Returns the verdict of the schema, or null if the file holds no spec. */
+  synchronized SchemaCheck.@Nullable Result schema() {
+    Family family = spec.family();
+    if (schema == null && family != null) {
+      schema =
+          workspace
+              .schemas()
+              .check(spec.file(), family.source(), workspace.project(spec.file())::isExtraKey);
+    }
+    return schema;
+  }
+
+  /**
+   * Returns why the model may not be what the author meant: the YAML and schema errors that {@code
+   * lint} would show, else the numbers that cannot be worked out.
+   *
+   * @param validate false to leave the schema out
+   */
+  public List<Finding> errors(boolean validate) {
+    if (spec.family() == null) {
+      return spec.faults();
+    }
+    List<Finding> found = new ArrayList<>(spec.document().findings());
+    if (validate) {
+      found.addAll(requireNonNull(schema()).findings());
+    }
+    List<Finding> shown =
+        found.isEmpty()
+            ? found
+            : new Triage("lint", AllRules.CATALOG, workspace.configurations(), null)
+                .apply(spec.file(), spec.document(), found, rule -> false).stream()
+                    .filter(Loaded::isLoadError)
+                    .toList();
+    return shown.isEmpty() ? spec.faults() : shown;
+  }
+
+  /** Returns whether a finding is an error in the YAML or against the schema. */
+  static boolean isLoadError(Finding finding) {
+    return finding.severity() == Severity.ERROR
+        && (finding.rule().startsWith("schema/")
+            || YamlFaults.all().stream().anyMatch(rule -> rule.id().equals(finding.rule())));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.nlspec.engine;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.report.Profile;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's choice of schemas and configuration. Internal.
+ *
+ * @param schemaFolder null for the schemas beside each spec, else the bundled ones
+ * @param configuration null for the file nearest to each spec
+ * @param profile null for that of the configuration
+ */
+public record Setup(
+    @Nullable Path schemaFolder,
+    boolean bundledSchemas,
+    @Nullable Path configuration,
+    boolean noConfiguration,
+    @Nullable Profile profile) {
+  /** What holds when the user chooses nothing. */
+  public static final Setup USUAL = new Setup(null, false, null, false, null);
+
+  public Setup {
+    if (schemaFolder != null && bundledSchemas) {
+      throw new Failure("--schema-dir and --bundled-schemas exclude each other");
+    }
+    if (configuration != null && noConfiguration) {
+      throw new Failure("--config and --no-config exclude each other");
+    }
+  }
+
+  /** Returns this setup with other schemas. */
+  public Setup withSchemas(@Nullable Path folder, boolean bundled) {
+    return new Setup(folder, bundled, configuration, noConfiguration, profile);
+  }
+}

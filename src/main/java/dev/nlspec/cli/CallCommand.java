@@ -7,10 +7,10 @@ import static java.util.Objects.requireNonNull;
 import dev.nlspec.client.Call;
 import dev.nlspec.client.Client;
 import dev.nlspec.client.Outline;
+import dev.nlspec.engine.Loaded;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Json;
 import dev.nlspec.model.Family;
-import dev.nlspec.model.Spec;
 import dev.nlspec.model.SpecPaths;
 import dev.nlspec.netlink.Frame;
 import java.nio.file.Path;
@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -35,6 +36,8 @@ final class CallCommand extends Subcommand {
       paramLabel = "NAME",
       description = "Find the spec in Documentation/netlink/specs, specs or /usr/share/ynl/specs.")
   @Nullable String familyName;
+
+  @Mixin LoaderOptions loader = new LoaderOptions();
 
   @Option(names = "--do", paramLabel = "OP", description = "Perform an operation.")
   @Nullable String single;
@@ -145,10 +148,13 @@ final class CallCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     checkUsage();
-    Spec spec = Spec.load(file == null ? SpecPaths.ofFamily(requireNonNull(familyName)) : file);
-    Family family = spec.resolved();
+    Loaded loaded =
+        loader
+            .workspace()
+            .load(file == null ? SpecPaths.ofFamily(requireNonNull(familyName)) : file);
+    terminal.complain(loader.errors(loaded));
+    Family family = loaded.spec().resolved();
     if (family == null) {
-      terminal.complain(spec.faults());
       return FOUND;
     }
     if (lists()) {

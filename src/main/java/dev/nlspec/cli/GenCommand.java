@@ -7,6 +7,7 @@ import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.gen.Recipe;
 import dev.nlspec.c.gen.Target;
 import dev.nlspec.c.gen.UapiHeader;
+import dev.nlspec.engine.Loaded;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.io.AtomicFile;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Generate a uAPI header, or the kernel's policy and operation tables.")
@@ -30,6 +32,8 @@ final class GenCommand extends Subcommand {
 
   @Option(names = "--mode", required = true, paramLabel = "MODE", description = "uapi or kernel.")
   Target mode = Target.UAPI;
+
+  @Mixin LoaderOptions loader = new LoaderOptions();
 
   @Option(names = "--header", description = "Write the header.")
   boolean header;
@@ -90,8 +94,10 @@ final class GenCommand extends Subcommand {
         .forEach(Recipe::checkRecordable);
     Recipe recipe =
         new Recipe(Recipe.nameOf(file), mode, header, userHeaders, excluded, functionPrefix);
-    Spec spec = Spec.load(file);
-    List<Finding> obstacles = Generator.obstacles(spec, recipe);
+    Loaded loaded = loader.workspace().load(file);
+    Spec spec = loaded.spec();
+    List<Finding> errors = loader.errors(loaded);
+    List<Finding> obstacles = errors.isEmpty() ? Generator.obstacles(spec, recipe) : errors;
     if (!obstacles.isEmpty()) {
       terminal.complain(obstacles);
       return FOUND;

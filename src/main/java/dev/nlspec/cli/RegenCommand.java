@@ -5,6 +5,9 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.c.gen.Regeneration;
+import dev.nlspec.engine.Loaded;
+import dev.nlspec.engine.Workspace;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.io.AtomicFile;
 import dev.nlspec.io.UnifiedDiff;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,14 +32,20 @@ final class RegenCommand extends Subcommand {
       description = "Write nothing; print a diff and exit 1 if a file is stale.")
   boolean check;
 
+  @Mixin LoaderOptions loader = new LoaderOptions();
+
   @Override
   int run(Terminal terminal) {
     int current = 0;
     int stale = 0;
+    boolean failed = false;
     List<Finding> obstacles = new ArrayList<>();
     for (Regeneration.Outcome outcome :
-        terminal.during("reading the tree", 0, step -> Regeneration.of(tree))) {
-      if (outcome instanceof Regeneration.Skipped skipped) {
+        terminal.during("reading the tree", 0, step -> outcomes())) {
+      if (outcome instanceof Regeneration.Failed failure) {
+        terminal.say("nlspec-doc: " + failure.message());
+        failed = true;
+      } else if (outcome instanceof Regeneration.Skipped skipped) {
         terminal.say(
             "skipped " + skipped.name() + ": mode " + quote(skipped.mode()) + " is not supported");
       } else if (outcome instanceof Regeneration.Broken broken) {
@@ -43,7 +53,7 @@ final class RegenCommand extends Subcommand {
         obstacles.addAll(broken.findings());
       } else if (outcome instanceof Regeneration.Generated file && file.isStale()) {
         stale++;
-        update(terminal, file);
+        failed |= !update(terminal, file);
       } else {
         current++;
       }
@@ -56,15 +66,32 @@ final class RegenCommand extends Subcommand {
             + " current, "
             + stale
             + (check ? " stale" : " rewritten"));
-    return obstacles.isEmpty() && !(check && stale > 0) ? CLEAN : FOUND;
+    return failed ? FAILED : obstacles.isEmpty() && !(check && stale > 0) ? CLEAN : FOUND;
   }
 
-  private void update(Terminal terminal, Regeneration.Generated file) {
+  private List<Regeneration.Outcome> outcomes() {
+    Workspace workspace = loader.workspace();
+    return Regeneration.of(
+        tree,
+        file -> {
+          Loaded loaded = workspace.load(file);
+          return new Regeneration.Input(loaded.spec(), loader.errors(loaded));
+        });
+  }
+
+  /** Returns whether the file could be dealt with. */
+  private boolean update(Terminal terminal, Regeneration.Generated file) {
     if (check) {
       terminal.print(UnifiedDiff.of(file.name(), file.before(), file.after()));
-    } else {
+      return true;
+    }
+    try {
       AtomicFile.write(file.file(), file.after().getBytes(UTF_8));
       terminal.say("rewrote " + file.name());
+      return true;
+    } catch (Failure e) {
+      terminal.say("nlspec-doc: " + e.getMessage());
+      return false;
     }
   }
 }

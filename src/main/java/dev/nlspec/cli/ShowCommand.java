@@ -2,6 +2,8 @@ package dev.nlspec.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.engine.Loaded;
+import dev.nlspec.engine.Workspace;
 import dev.nlspec.export.IdTable;
 import dev.nlspec.export.ModelJson;
 import dev.nlspec.export.ModelText;
@@ -25,6 +27,8 @@ final class ShowCommand extends Subcommand {
 
   @Mixin SpecArguments specs = new SpecArguments();
 
+  @Mixin LoaderOptions loader = new LoaderOptions();
+
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or tsv.")
   Output format = Output.TEXT;
 
@@ -33,8 +37,11 @@ final class ShowCommand extends Subcommand {
     List<Family> families = new ArrayList<>();
     List<String> parts = new ArrayList<>();
     List<Finding> faults = new ArrayList<>();
-    for (Spec spec : Parallel.map(specs.files(), Spec::load)) {
-      faults.addAll(spec.faults());
+    Workspace workspace = loader.workspace();
+    List<Loaded> all = Parallel.map(specs.files(), workspace::load);
+    Parallel.map(all, loader::errors).forEach(faults::addAll);
+    for (Loaded loaded : all) {
+      Spec spec = loaded.spec();
       Family family = spec.resolved();
       if (family != null) {
         families.add(family);
@@ -51,6 +58,6 @@ final class ShowCommand extends Subcommand {
           case TSV -> String.join("", parts);
         });
     terminal.complain(faults);
-    return faults.isEmpty() ? CLEAN : FOUND;
+    return families.size() == all.size() ? CLEAN : FOUND;
   }
 }

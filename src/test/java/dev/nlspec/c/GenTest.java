@@ -156,6 +156,7 @@ class GenTest {
             folder.resolve("demo.yaml"),
             Specs.complete(
                 """
+                protocol: genetlink-c
                 definitions:
                   - {name: bits, type: flags, entries: [a, {name: b, value: 4}]}
                   - {name: size, type: const, name-prefix: d-, value: 16}

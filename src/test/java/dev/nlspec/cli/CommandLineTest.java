@@ -105,7 +105,7 @@ class CommandLineTest {
                 spec("a.yaml", "attribute-sets: [{name: s, attributes: [{name: a, value: x}]}]\n"))
             .exits(1);
     assertThat(outcome.out()).isEmpty();
-    assertThat(outcome.err()).contains("'value' is not a number");
+    assertThat(outcome.err()).contains("'value' must be a whole number");
   }
 
   @Test

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
+          "check",
           "lint",
           "build",
           "show",
@@ -139,6 +140,7 @@ public final class Main {
   private static Subcommand create(String name, String[] words) {
     return switch (name) {
       case "lint" -> new LintCommand(HeadStart.on(words));
+      case "check" -> new CheckCommand();
       case "build" -> new BuildCommand();
       case "show" -> new ShowCommand();
       case "explain" -> new ExplainCommand();

@@ -90,6 +90,7 @@ properties:
         List.of("lint", faulty),
         List.of("lint", faulty, "--format", "gcc"),
         List.of("lint", faulty, "--format", "json", "--fix"),
+        List.of("check", faulty),
         List.of("show", old, "--format", "json"),
         List.of("build", old, "-o", scratch.resolve("site").toString()),
         List.of("diff", old, faulty),

@@ -40,20 +40,28 @@ public final class TextFormat {
     location(gutter, "-->", finding.span());
     excerpt(gutter, finding.span(), '^', "", severity);
     for (Finding.Related related : finding.related()) {
+      if (related.span().equals(finding.span())) {
+        footnote(gutter, "also", related.label());
+        continue;
+      }
       if (related.span().source() != finding.span().source()) {
         location(gutter, ":::", related.span());
       }
       excerpt(gutter, related.span(), '-', " " + Phrases.visible(related.label()), Severity.NOTE);
     }
     if (finding.help() != null) {
-      out.append(gutter)
-          .append(palette.margin(" = "))
-          .append(palette.bold("help"))
-          .append(": ")
-          .append(Phrases.visible(finding.help()))
-          .append('\n');
+      footnote(gutter, "help", finding.help());
     }
     out.append('\n');
+  }
+
+  private void footnote(String gutter, String kind, String text) {
+    out.append(gutter)
+        .append(palette.margin(" = "))
+        .append(palette.bold(kind))
+        .append(": ")
+        .append(Phrases.visible(text))
+        .append('\n');
   }
 
   private void location(String gutter, String arrow, Span span) {

@@ -1,0 +1,107 @@
+package dev.nlspec.cli;
+
+import dev.nlspec.engine.CheckName;
+import dev.nlspec.engine.KernelChoice;
+import dev.nlspec.engine.Plan;
+import dev.nlspec.engine.Results;
+import dev.nlspec.engine.Selection;
+import dev.nlspec.engine.Workspace;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.io.Parallel;
+import dev.nlspec.report.Report;
+import dev.nlspec.report.ReportFormat;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Run every check for which there is evidence, and give one report.")
+final class CheckCommand extends ReportingCommand {
+  @Mixin EvidenceArguments evidence = new EvidenceArguments();
+  @Mixin SchemaOptions schemas = new SchemaOptions();
+  @Mixin GitOptions git = new GitOptions();
+  @Mixin FixOptions fixes = new FixOptions();
+  @Mixin KernelOptions kernel = new KernelOptions();
+
+  @Option(
+      names = "--only",
+      paramLabel = "CHECK",
+      split = ",",
+      description =
+          "Run these checks, and exit 2 if one cannot run: lint, header, generated, diff or"
+              + " kernel.")
+  List<CheckName> only = new ArrayList<>();
+
+  @Option(
+      names = "--skip",
+      paramLabel = "CHECK",
+      split = ",",
+      description = "Leave these checks out.")
+  List<CheckName> skipped = new ArrayList<>();
+
+  @Option(names = "--live", description = "Compare with the running kernel. That changes nothing.")
+  boolean live;
+
+  @Option(names = "--notes", description = "List the notes in the text format too.")
+  boolean notes;
+
+  @Override
+  int run(Terminal terminal) {
+    checkBaselineUse(git);
+    Plan plan = plan();
+    Workspace workspace = new Workspace(schemas.apply(choice.setup()));
+    Results results =
+        check(
+            terminal,
+            "checking",
+            plan,
+            git.isUsed()
+                ? git.select(workspace, specs.paths)
+                : Selection.of(workspace, specs.paths));
+    fixes.print(terminal, results);
+    Report report = results.report();
+    Report listed =
+        format == ReportFormat.TEXT && !notes && failOn != Severity.NOTE
+            ? report.only(finding -> finding.severity() != Severity.NOTE)
+            : report;
+    if (!fixes.preview) {
+      print(terminal, results, listed);
+    }
+    boolean hidden = listed.findings().size() < report.findings().size();
+    int status = summarise(terminal, results, report, hidden ? " (--notes lists them)" : "");
+    results.account().forEach(line -> terminal.say("  " + line));
+    adviseOnBreaks(terminal, report, status);
+    return status;
+  }
+
+  private Plan plan() {
+    if (live && kernel.file != null) {
+      throw new Failure("--snapshot and --live exclude each other");
+    }
+    Set<CheckName> checks = only.isEmpty() ? EnumSet.allOf(CheckName.class) : EnumSet.copyOf(only);
+    skipped.forEach(checks::remove);
+    if (checks.isEmpty()) {
+      throw new Failure("--skip leaves no check to run");
+    }
+    if (fixes.fix && !checks.contains(CheckName.LINT)) {
+      throw new Failure("--fix applies the linter's fixes, so it needs the lint check");
+    }
+    Plan plan =
+        new Plan("check")
+            .attempt(checks)
+            .evidence(evidence.options())
+            .fixing(fixes.fixing(git))
+            .onlyNew(git.revision != null);
+    checks.stream()
+        .filter(name -> !only.isEmpty() || evidence.options().asksFor(name))
+        .forEach(plan::demand);
+    return checks.contains(CheckName.KERNEL) && (live || kernel.file != null)
+        ? plan.kernel(
+            new KernelChoice(Parallel.start(kernel::snapshot), List.of(), false, List.of()))
+        : plan;
+  }
+}

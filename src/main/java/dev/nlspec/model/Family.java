@@ -207,8 +207,8 @@ public record Family(
     return found.stream().map(finding -> finding.withSeverity(Severity.WARNING)).toList();
   }
 
-  /** Returns every use of a name, other than in the attribute lists of messages. */
+  /** Returns the uses that are of the kind {@link Use.Kind#PROPERTY}; {@link Index} has all. */
   public List<Reference> references() {
-    return References.of(this);
+    return Index.of(this).references();
   }
 }

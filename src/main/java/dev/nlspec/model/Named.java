@@ -19,6 +19,7 @@ public final class Named<T extends Element> implements Iterable<T> {
   private final Map<String, T> byName = new LinkedHashMap<>();
   private final List<T> distinct;
   private final boolean complete;
+  private @Nullable Derived derived;
 
   Named(List<T> all, boolean complete) {
     this.all = List.copyOf(all);
@@ -27,6 +28,14 @@ public final class Named<T extends Element> implements Iterable<T> {
       byName.put(element.name(), element);
     }
     this.distinct = byName.size() == all.size() ? this.all : List.copyOf(byName.values());
+  }
+
+  /** Returns the store of the family that has this list. */
+  synchronized Derived derivedFrom(Family family) {
+    if (derived == null || !derived.belongsTo(family)) {
+      derived = new Derived(family);
+    }
+    return derived;
   }
 
   /** Returns every element as written, duplicates included. */

@@ -8,8 +8,8 @@ definitions:
   - {name: verdict, type: enum, entries: [{name: drop, value: -1}, {name: far, value: 300}]}
   - {name: bits, type: flags, entries: [low, {name: high, value: 9}]}
   - {name: pair, type: struct, members: [{name: a, type: u32}, {name: b, type: u32}]}
-  - {name: «struct/padding|short», type: struct, members: [{name: a, type: u32}, {name: b, type: u8, enum: bits}]}
-  - {name: outer, type: struct, members: [{name: a, type: binary, struct: short}, {name: b, type: u32}]}
+  - {name: «struct/padding|small», type: struct, members: [{name: a, type: u32}, {name: b, type: u8, enum: bits}]}
+  - {name: outer, type: struct, members: [{name: a, type: binary, struct: small}, {name: b, type: u32}]}
   - {name: ping, type: struct, members: [{name: a, type: binary, struct: pong}]}
   - {name: pong, type: struct, members: [{name: a, type: binary, struct: «struct/cycle|ping»}]}
 attribute-sets:

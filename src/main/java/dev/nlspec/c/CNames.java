@@ -9,6 +9,7 @@ import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
+import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
 import dev.nlspec.yaml.Mapping;
@@ -146,6 +147,19 @@ public final class CNames {
 
   public String end(AttributeSet set) {
     return upper(set.source().text("attr-cnt-name", "__" + prefix(set) + "max"));
+  }
+
+  String policy(AttributeSet set) {
+    return lower(
+        family.name()
+            + (lower(set.name()).equals(lower(family.name())) ? "" : "-" + set.name())
+            + "-nl-policy");
+  }
+
+  String policy(Operation operation, Mode mode) {
+    boolean two = operation.modes().stream().filter(m -> m.request() != null).count() == 2;
+    return lower(
+        family.name() + "-" + operation.name() + (two ? "-" + mode.word() : "") + "-nl-policy");
   }
 
   public String operationsMax() {

@@ -7,6 +7,7 @@ import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Definition;
+import dev.nlspec.model.Derived;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
@@ -16,6 +17,7 @@ import dev.nlspec.model.Operation;
 import dev.nlspec.yaml.Mapping;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +30,11 @@ public final class Symbols {
   private Symbols(Family family) {
     this.family = family;
     this.names = new CNames(family);
+    collect();
   }
 
   public static List<Symbol> of(Family family) {
-    Symbols all = new Symbols(family);
-    all.collect();
-    return List.copyOf(all.symbols);
+    return Collections.unmodifiableList(Derived.of(family, Symbols.class, Symbols::new).symbols);
   }
 
   private void collect() {

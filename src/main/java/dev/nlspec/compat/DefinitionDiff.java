@@ -12,15 +12,14 @@ import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Member;
-import dev.nlspec.model.Reference;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
+import dev.nlspec.model.Use;
 import dev.nlspec.yaml.Scalar;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares constants, enums and structs. */
@@ -39,16 +38,14 @@ record DefinitionDiff(Versions versions) {
             versions.add(Changes.C_NAME, is, "type", "was " + Phrases.a(was.noun()));
           }
         });
-    Set<String> used =
-        versions.old.references().stream().map(Reference::name).collect(Collectors.toSet());
     for (Definition gone : versions.definitions.removed()) {
       versions.gone(
           Changes.C_NAME,
           gone,
           versions.now.source().keySpan("definitions"),
-          used.contains(gone.name())
-              ? ", and its C names with it"
-              : "; nothing in the spec used it");
+          usesOf(versions.old, gone).isEmpty()
+              ? "; nothing in the spec used it"
+              : ", and its C names with it");
     }
     versions
         .definitions
@@ -56,14 +53,8 @@ record DefinitionDiff(Versions versions) {
         .forEach(definition -> versions.add(Changes.ADDED, definition, "", "is new"));
   }
 
-  private List<Reference> usesOf(Family family, Definition definition) {
-    return family.references().stream()
-        .filter(
-            use ->
-                use.name().equals(definition.name())
-                    && use.kind().admits(definition)
-                    && use.kind().scope(family).equals(family.definitions()))
-        .toList();
+  private static List<Use> usesOf(Family family, Definition definition) {
+    return Index.of(family).usesOf(definition);
   }
 
   /** A constant that is a limit is judged where it is used. */

@@ -2,7 +2,7 @@ package dev.nlspec.export;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nlspec.c.CNames;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.io.Json;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -28,11 +28,11 @@ public final class ModelJson {
   private static final int VERSION = 1;
 
   private final Family family;
-  private final CNames names;
+  private final SymbolTable names;
 
   private ModelJson(Family family) {
     this.family = family;
-    this.names = new CNames(family);
+    this.names = SymbolTable.of(family);
   }
 
   public static String of(List<Family> families) {
@@ -84,7 +84,7 @@ public final class ModelJson {
         "mcastGroups",
         family.groups(),
         (group, out) -> {
-          put(out, "cName", names.of(group));
+          put(out, "cName", names.name(group).text());
           put(out, "value", group.value());
           put(out, "flags", group.flags());
         });
@@ -96,21 +96,21 @@ public final class ModelJson {
     put(out, "scope", definition.scope());
     put(out, "header", definition.header());
     if (definition instanceof Constant constant) {
-      put(out, "cName", names.of(constant));
+      put(out, "cName", names.name(constant).text());
       put(out, "value", constant.number() == null ? constant.text() : constant.number());
     } else if (definition instanceof Enumeration values) {
-      put(out, "cName", names.tag(values));
+      put(out, "cName", names.tagOf(values));
       list(
           out,
           "entries",
           values.entries(),
           (entry, item) -> {
-            put(item, "cName", names.of(values, entry));
+            put(item, "cName", names.name(entry).text());
             put(item, "value", entry.value());
             put(item, "bit", values.isFlags() ? entry.position() : null);
           });
     } else if (definition instanceof Struct struct) {
-      put(out, "cName", names.of(struct));
+      put(out, "cName", names.tagOf(struct));
       put(out, "size", struct.size());
       list(
           out,
@@ -135,7 +135,7 @@ public final class ModelJson {
 
   private void attribute(Attribute attribute, ObjectNode out) {
     put(out, "id", attribute.id());
-    put(out, "cName", names.of(attribute));
+    put(out, "cName", names.name(attribute).text());
     field(attribute, out);
     put(out, "subType", attribute.subType() == null ? null : attribute.subType().word());
     put(out, "multiAttr", attribute.isMulti());
@@ -162,7 +162,7 @@ public final class ModelJson {
 
   private void operation(Operation operation, ObjectNode out) {
     AttributeSet set = family.setOf(operation);
-    put(out, "cName", names.of(operation));
+    put(out, "cName", names.name(operation).text());
     put(out, "requestId", operation.requestId());
     put(out, "replyId", operation.replyId());
     put(out, "attributeSet", set == null ? null : set.name());

@@ -1,5 +1,6 @@
 package dev.nlspec.c.gen;
 
+import dev.nlspec.c.Identifier;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Type;
 import java.math.BigInteger;
@@ -12,7 +13,7 @@ final class EnumBlock {
   private final CText out;
   private BigInteger next = BigInteger.ZERO;
 
-  EnumBlock(CText out, Identifiers.@Nullable Name tag, @Nullable Element element) {
+  EnumBlock(CText out, @Nullable Identifier tag, @Nullable Element element) {
     this.out = out;
     if (tag != null && !tag.note().isEmpty()) {
       out.comment(tag.note());
@@ -21,25 +22,28 @@ final class EnumBlock {
   }
 
   /** Returns whether C has an enumerator for a name with a value. */
-  static boolean defines(Identifiers.Name name, BigInteger value) {
+  static boolean defines(Identifier name, BigInteger value) {
     return !name.repeat() && CText.fits(value);
   }
 
   /** Adds an enumerator, and returns whether its value is spelt out. */
-  boolean add(
-      Identifiers.Name name, BigInteger value, boolean spellOut, @Nullable Element element) {
+  boolean add(Identifier name, BigInteger value, boolean spellOut, @Nullable Element element) {
     if (!defines(name, value)) {
       out.line(omission(name, value), element);
       return false;
     }
     boolean explicit = spellOut || !value.equals(next) || value.compareTo(INT_MAX) > 0;
     out.line(
-        name.text() + (explicit ? " = " + CText.number(value) : "") + "," + name.remark(), element);
+        name.text()
+            + (explicit ? " = " + CText.number(value) : "")
+            + ","
+            + Identifiers.remark(name),
+        element);
     next = value.add(BigInteger.ONE);
     return explicit;
   }
 
-  static String omission(Identifiers.Name name, BigInteger value) {
+  static String omission(Identifier name, BigInteger value) {
     return "/* "
         + name.text()
         + (name.repeat()
@@ -49,15 +53,18 @@ final class EnumBlock {
   }
 
   /** Ends the enum with the value after its last, and the maximum that follows from that. */
-  void closeWithBounds(Identifiers.Name end, Identifiers.Name max, boolean maxByDefine) {
+  void closeWithBounds(Identifier end, Identifier max, boolean maxByDefine) {
     String count =
         end.text()
             + (next.compareTo(INT_MAX) > 0 ? " = " + CText.number(next.min(Type.U64.max())) : "");
-    String last = "(" + end.text() + " - 1)" + max.remark();
+    String last = "(" + end.text() + " - 1)" + Identifiers.remark(max);
     if (maxByDefine) {
-      out.line(count + end.remark()).close(";").line("#define " + max.text() + " " + last).gap();
+      out.line(count + Identifiers.remark(end))
+          .close(";")
+          .line("#define " + max.text() + " " + last)
+          .gap();
     } else {
-      out.line(count + "," + end.remark()).line(max.text() + " = " + last);
+      out.line(count + "," + Identifiers.remark(end)).line(max.text() + " = " + last);
       close();
     }
   }

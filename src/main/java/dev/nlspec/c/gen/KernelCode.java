@@ -1,6 +1,6 @@
 package dev.nlspec.c.gen;
 
-import dev.nlspec.c.CNames;
+import dev.nlspec.c.Symbol;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Definition;
@@ -34,7 +34,7 @@ final class KernelCode {
   }
 
   void header() {
-    String guard = Identifiers.upper("_linux-" + family.name() + "-gen-h");
+    String guard = identifiers.of(Symbol.Kind.KERNEL_GUARD, null);
     out.line("#ifndef " + guard).line("#define " + guard).gap();
     includes(null);
     List<CText.Define> constants = new ArrayList<>();
@@ -110,10 +110,10 @@ final class KernelCode {
   }
 
   private void familyStruct() {
-    CNames names = new CNames(family);
+
     out.open("struct genl_family " + own("family") + " __ro_after_init =");
-    field("name", identifiers.claim(names.familyName()).text());
-    field("version", identifiers.claim(names.familyVersion()).text());
+    field("name", identifiers.of(Symbol.Kind.FAMILY_NAME, null));
+    field("version", identifiers.of(Symbol.Kind.FAMILY_VERSION, null));
     field("netnsok", "true");
     field("parallel_ops", "true");
     field("module", "THIS_MODULE");
@@ -158,6 +158,6 @@ final class KernelCode {
   }
 
   private String indexOf(Group group) {
-    return Identifiers.upper(family.name() + "-nlgrp-" + group.name());
+    return identifiers.of(Symbol.Kind.GROUP_INDEX, group);
   }
 }

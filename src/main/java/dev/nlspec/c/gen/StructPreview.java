@@ -1,33 +1,34 @@
 package dev.nlspec.c.gen;
 
-import dev.nlspec.c.CNames;
+import dev.nlspec.c.Identifier;
+import dev.nlspec.c.Symbol;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 
 /** Writes structs as the spec lays them out, each after those that it contains. */
 final class StructPreview {
   private final Family family;
-  private final Identifiers tags;
+  private final SymbolTable table;
   private final CText out;
-  private final Map<String, String> written = new HashMap<>();
+  private final Set<String> written = new HashSet<>();
 
-  StructPreview(Family family, Identifiers tags, CText out) {
+  StructPreview(Family family, SymbolTable table, CText out) {
     this.family = family;
-    this.tags = tags;
+    this.table = table;
     this.out = out;
   }
 
   void write(Struct struct) {
-    if (written.containsKey(struct.name())) {
+    if (!written.add(struct.name())) {
       return;
     }
-    Identifiers.Name tag = tags.claim(CNames.lower(struct.name()));
-    written.put(struct.name(), tag.text());
+    Identifier tag = table.name(Symbol.Kind.TAG, struct);
     if (struct.size() == null || !struct.members().isComplete()) {
       out.line(
               "/* "
@@ -49,10 +50,10 @@ final class StructPreview {
       out.comment(tag.note());
     }
     out.open("struct " + tag.text(), struct);
-    Identifiers members = new Identifiers();
+
     for (Member member : struct.members().all()) {
-      Identifiers.Name name = members.claim(CNames.lower(member.name()));
-      out.line(declaration(member, name.text()) + ";" + name.remark(), member);
+      Identifier name = table.name(member);
+      out.line(declaration(member, name.text()) + ";" + Identifiers.remark(name), member);
     }
     out.close(" __attribute__((packed));")
         .line(
@@ -79,7 +80,7 @@ final class StructPreview {
     if (inner != null
         && inner.members().isComplete()
         && Objects.equals(inner.size(), member.size())) {
-      return "struct " + written.get(inner.name()) + " " + name;
+      return "struct " + table.tagOf(inner) + " " + name;
     }
     return (type == Type.STRING ? "char" : "__u8") + "\t" + name + "[" + member.size() + "]";
   }

@@ -2,7 +2,9 @@ package dev.nlspec.c.gen;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nlspec.c.CNames;
+import dev.nlspec.c.Identifier;
+import dev.nlspec.c.Symbol;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Definition;
@@ -24,15 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes a family's uAPI header. */
 public final class UapiHeader {
   private final Family family;
-  private final CNames names;
-  private final Identifiers identifiers;
-  private final Identifiers tags = new Identifiers();
+  private final SymbolTable table;
   private final CText out;
 
   UapiHeader(Family family, CText out) {
     this.family = family;
-    this.names = new CNames(family);
-    this.identifiers = new Identifiers(family);
+    this.table = SymbolTable.of(family);
     this.out = out;
   }
 
@@ -51,38 +50,35 @@ public final class UapiHeader {
   }
 
   void write(Predicate<Operation> included, boolean preview) {
-    String path = family.uapiHeader();
-    String stem =
-        path.startsWith("linux/") && path.endsWith(".h")
-            ? path.substring("linux/".length(), path.length() - ".h".length())
-            : family.name();
-    String guard = identifiers.claim(Identifiers.upper("_uapi-linux-" + stem + "-h")).text();
+    String guard = table.name(Symbol.Kind.GUARD, null).text();
     out.line("#ifndef " + guard).line("#define " + guard).gap();
-    StructPreview structs = new StructPreview(family, tags, out);
+    StructPreview structs = new StructPreview(family, table, out);
     if (preview && !family.structs().isEmpty()) {
       out.line("#include <linux/types.h>").gap();
     }
     out.defines(
             List.of(
-                define(identifiers.claim(names.familyName()), CText.string(family.name()), null),
                 define(
-                    identifiers.claim(names.familyVersion()), family.version().toString(), null)))
+                    table.name(Symbol.Kind.FAMILY_NAME, null), CText.string(family.name()), null),
+                define(
+                    table.name(Symbol.Kind.FAMILY_VERSION, null),
+                    family.version().toString(),
+                    null)))
         .gap();
     definitions(preview ? structs : null);
     for (AttributeSet set : family.sets()) {
       if (!set.isSubset()) {
-        EnumBlock block = new EnumBlock(out, tag(CNames.tag(set.source(), "enum-name")), set);
+        EnumBlock block = new EnumBlock(out, table.find(Symbol.Kind.TAG, set), set);
         set.attributes()
-            .forEach(a -> block.add(identifiers.of(a), BigInteger.valueOf(a.id()), false, a));
-        closeWithBounds(block, names.end(set), names.max(set));
+            .forEach(a -> block.add(table.name(a), BigInteger.valueOf(a.id()), false, a));
+        closeWithBounds(block, Symbol.Kind.END, Symbol.Kind.MAX, set);
       }
     }
     operations(family.operations().stream().filter(included).toList());
     List<CText.Define> groups = new ArrayList<>();
     family
         .groups()
-        .forEach(
-            group -> groups.add(define(identifiers.of(group), CText.string(group.name()), group)));
+        .forEach(group -> groups.add(define(table.name(group), CText.string(group.name()), group)));
     out.defines(groups).gap().line("#endif /* " + guard + " */");
   }
 
@@ -91,7 +87,7 @@ public final class UapiHeader {
     for (Definition definition : family.definitions()) {
       boolean own = definition.header() == null && definition.scope().equals("uapi");
       if (own && definition instanceof Constant constant) {
-        constant(constant, identifiers.of(constant), run, out);
+        constant(constant, table.name(constant), run, out);
       } else if (own || structs != null) {
         out.defines(run).gap();
         run.clear();
@@ -115,8 +111,7 @@ public final class UapiHeader {
   }
 
   /** Adds a constant to a run of macros, or says why it has none. */
-  static void constant(
-      Constant constant, Identifiers.Name name, List<CText.Define> run, CText out) {
+  static void constant(Constant constant, Identifier name, List<CText.Define> run, CText out) {
     BigInteger number = constant.number();
     if (number != null && !EnumBlock.defines(name, number)) {
       out.line(EnumBlock.omission(name, number), constant);
@@ -129,15 +124,14 @@ public final class UapiHeader {
     }
   }
 
-  private static CText.Define define(
-      Identifiers.Name name, String value, @Nullable Element element) {
-    return new CText.Define(name.text(), value + name.remark(), element);
+  private static CText.Define define(Identifier name, String value, @Nullable Element element) {
+    return new CText.Define(name.text(), value + Identifiers.remark(name), element);
   }
 
   private void enumeration(Enumeration values) {
     if (!values.rendersMax()
         && values.entries().stream()
-            .noneMatch(entry -> EnumBlock.defines(identifiers.of(entry), entry.value()))) {
+            .noneMatch(entry -> EnumBlock.defines(table.name(entry), entry.value()))) {
       out.line(
               "/* "
                   + CText.inert(values.title())
@@ -146,29 +140,28 @@ public final class UapiHeader {
           .gap();
       return;
     }
-    Identifiers.Name tag = tag(names.tag(values));
+    Identifier tag = table.find(Symbol.Kind.TAG, values);
     document(values, tag);
     EnumBlock block = new EnumBlock(out, tag, values);
     values
         .entries()
-        .forEach(entry -> block.add(identifiers.of(entry), entry.value(), values.isFlags(), entry));
+        .forEach(entry -> block.add(table.name(entry), entry.value(), values.isFlags(), entry));
     if (values.rendersMax()) {
       out.gap().comment("private:");
     }
     if (values.rendersMax() && !values.isFlags()) {
       block.closeWithBounds(
-          identifiers.claim(names.end(values)), identifiers.claim(names.max(values)), false);
+          table.name(Symbol.Kind.END, values), table.name(Symbol.Kind.MAX, values), false);
       return;
     }
     if (values.rendersMax()) {
-      block.add(
-          identifiers.claim(names.max(values)), values.mask().and(Type.U64.max()), true, null);
+      block.add(table.name(Symbol.Kind.MAX, values), values.mask().and(Type.U64.max()), true, null);
     }
     block.close();
   }
 
   /** Writes kernel-doc if entries have docs and the enum has a name, else a plain comment. */
-  private void document(Enumeration values, Identifiers.@Nullable Name tag) {
+  private void document(Enumeration values, @Nullable Identifier tag) {
     List<Entry> described =
         values.entries().stream().filter(entry -> !entry.doc().isEmpty()).toList();
     boolean hasDoc = values.source().has("doc");
@@ -181,7 +174,7 @@ public final class UapiHeader {
       out.line("/*").paragraph(values.doc(), "");
     }
     described.forEach(
-        entry -> out.paragraph("@" + identifiers.of(entry).text() + ": " + entry.doc(), "  "));
+        entry -> out.paragraph("@" + table.name(entry).text() + ": " + entry.doc(), "  "));
     out.line(" */");
   }
 
@@ -195,34 +188,37 @@ public final class UapiHeader {
             .filter(op -> !op.isNotification() || !family.separatesNotifications())
             .toList();
     if (family.isDirectional()) {
-      direction("USER", together, Operation::requestId, identifiers::of);
-      direction("KERNEL", together, Operation::replyId, identifiers::replyOf);
+      closeWithBounds(
+          direction(Symbol.Kind.USER_NONE, together, Operation::requestId, table::name),
+          Symbol.Kind.USER_END,
+          Symbol.Kind.USER_MAX,
+          null);
+      closeWithBounds(
+          direction(Symbol.Kind.KERNEL_NONE, together, Operation::replyId, table::replyOf),
+          Symbol.Kind.KERNEL_END,
+          Symbol.Kind.KERNEL_MAX,
+          null);
     } else {
-      EnumBlock block =
-          new EnumBlock(out, tag(CNames.tag(family.operationsSource(), "enum-name")), null);
-      together.forEach(op -> block.add(identifiers.of(op), idOf(op.requestId()), false, op));
-      closeWithBounds(block, names.operationsEnd(), names.operationsMax());
+      EnumBlock block = new EnumBlock(out, table.find(Symbol.Kind.OPERATIONS_TAG, null), null);
+      together.forEach(op -> block.add(table.name(op), idOf(op.requestId()), false, op));
+      closeWithBounds(block, Symbol.Kind.END, Symbol.Kind.MAX, null);
     }
-    if (apart.stream().anyMatch(op -> !identifiers.of(op).repeat())) {
-      EnumBlock block =
-          new EnumBlock(out, tag(CNames.tag(family.operationsSource(), "async-enum")), null);
+    if (apart.stream().anyMatch(op -> !table.name(op).repeat())) {
+      EnumBlock block = new EnumBlock(out, table.find(Symbol.Kind.NOTIFICATIONS_TAG, null), null);
       apart.forEach(
-          op -> block.add(identifiers.of(op), idOf(op.replyId()), op.source().has("value"), op));
+          op -> block.add(table.name(op), idOf(op.replyId()), op.source().has("value"), op));
       block.close();
     }
   }
 
-  private void direction(
-      String side,
+  /** Writes the ids of one direction, and leaves their enum open. */
+  private EnumBlock direction(
+      Symbol.Kind none,
       List<Operation> operations,
       Function<Operation, @Nullable Long> id,
-      Function<Operation, Identifiers.Name> name) {
+      Function<Operation, Identifier> name) {
     EnumBlock block = new EnumBlock(out, null, null);
-    block.add(
-        identifiers.claim(CNames.upper(family.name()) + "_MSG_" + side + "_NONE"),
-        BigInteger.ZERO,
-        true,
-        null);
+    block.add(table.name(none, null), BigInteger.ZERO, true, null);
     // The kernel's headers spell out the first id that a request and its reply have in common.
     boolean spelt = false;
     for (Operation operation : operations) {
@@ -236,23 +232,17 @@ public final class UapiHeader {
                 operation);
       }
     }
-    closeWithBounds(
-        block,
-        "__" + names.operationPrefix() + side + "_CNT",
-        names.operationPrefix() + side + "_MAX");
+    return block;
   }
 
-  private void closeWithBounds(EnumBlock block, String end, String max) {
+  private void closeWithBounds(
+      EnumBlock block, Symbol.Kind end, Symbol.Kind max, @Nullable Element owner) {
     out.gap();
     block.closeWithBounds(
-        identifiers.claim(end), identifiers.claim(max), family.source().isTrue("max-by-define"));
+        table.name(end, owner), table.name(max, owner), family.source().isTrue("max-by-define"));
   }
 
   private static BigInteger idOf(@Nullable Long id) {
     return BigInteger.valueOf(requireNonNull(id));
-  }
-
-  private Identifiers.@Nullable Name tag(@Nullable String wanted) {
-    return wanted == null ? null : tags.claim(wanted);
   }
 }

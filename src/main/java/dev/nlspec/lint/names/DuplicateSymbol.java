@@ -1,15 +1,19 @@
 package dev.nlspec.lint.names;
 
 import dev.nlspec.c.Symbol;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.finding.Span;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.Element;
 import dev.nlspec.model.Level;
-import java.util.HashMap;
+import dev.nlspec.model.Member;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -19,10 +23,11 @@ final class DuplicateSymbol extends Rule {
         RuleInfo.warning("c/duplicate-name", "Two things have one C name")
             .because(
                 """
-                A header generated from the spec does not compile, and other generated code uses one \
-                number for both. At the two legacy levels the header is mostly written by hand, so \
-                there two descriptions of one constant, with one value, are left alone, and so are the \
-                `_MAX` names that the spec only implies.\
+                The generator has to rename one of them, and the kernel's own writes C that does not \
+                compile. That also holds for the names that a generator makes up: maxima, end markers, \
+                include guards, tags, group indexes and policies. At the two legacy levels the C is \
+                mostly written by hand, so there two descriptions of one constant, with one value, are \
+                left alone, and so are two made-up names that meet.\
                 """)
             .examples(
                 """
@@ -40,14 +45,14 @@ final class DuplicateSymbol extends Rule {
   @Override
   public void check(Subject spec, Consumer<Finding> out) {
     boolean legacy = spec.family().level().compareTo(Level.GENETLINK_LEGACY) >= 0;
-    Map<String, Symbol> seen = new HashMap<>();
     Set<String> reportedOwners = new HashSet<>();
-    for (Symbol symbol : spec.symbols()) {
-      if (legacy && symbol.kind().isDerived()) {
-        continue;
-      }
-      Symbol first = seen.putIfAbsent(symbol.name(), symbol);
-      if (first == null || (legacy && first.value().equals(symbol.value()))) {
+    Set<List<Span>> reportedPlaces = new HashSet<>();
+    for (SymbolTable.Row row : SymbolTable.of(spec.family()).rows()) {
+      Symbol symbol = row.symbol();
+      Symbol first = row.rival();
+      if (first == null
+          || isSpecNameTwice(first, symbol)
+          || (legacy && isHarmlessByHand(first, symbol))) {
         continue;
       }
       boolean blameFirst = symbol.kind().isDerived() && !first.kind().isDerived();
@@ -55,7 +60,8 @@ final class DuplicateSymbol extends Rule {
       Symbol other = blameFirst ? symbol : first;
       boolean onePrefix =
           blamed.owner() != null && other.owner() != null && blamed.owner() != other.owner();
-      if (!onePrefix || reportedOwners.add(first.ownerTitle() + symbol.ownerTitle())) {
+      if (reportedPlaces.add(List.of(blamed.span(), other.span()))
+          && (!onePrefix || reportedOwners.add(first.ownerTitle() + symbol.ownerTitle()))) {
         out.accept(
             at(
                     blamed.span(),
@@ -66,11 +72,43 @@ final class DuplicateSymbol extends Rule {
                         + Phrases.visible(symbol.name())
                         + " in C"
                         + (first.value().equals(symbol.value())
+                                || first.value().isEmpty()
+                                || symbol.value().isEmpty()
                             ? ""
                             : ", as " + blamed.value() + " and " + other.value()))
                 .withRelated(other.span(), "the other one")
-                .withHelp("rename one, or give it a 'name-prefix' of its own"));
+                .withHelp(advice(blamed, other)));
       }
     }
+  }
+
+  /** Two members of one name are reported as that. */
+  private static boolean isSpecNameTwice(Symbol first, Symbol second) {
+    return first.element() instanceof Member a
+        && second.element() instanceof Member b
+        && a.name().equals(b.name());
+  }
+
+  private static boolean isHarmlessByHand(Symbol first, Symbol second) {
+    return second.kind().isKernelOnly()
+        || (first.kind().isDerived() && second.kind().isDerived())
+        || (second.element() != null
+            && !second.value().isEmpty()
+            && second.value().equals(first.value()));
+  }
+
+  private static String advice(Symbol blamed, Symbol other) {
+    if (blamed.kind() == Symbol.Kind.ATTRIBUTE
+        && other.kind() == Symbol.Kind.MAX
+        && other.owner() instanceof AttributeSet) {
+      return "rename the attribute, or give the maximum another name with 'attr-max-name'";
+    }
+    Element element = blamed.element();
+    return switch (blamed.kind()) {
+      case CONSTANT, ENTRY, ATTRIBUTE, END, MAX ->
+          "rename one, or give it a 'name-prefix' of its own";
+      case TAG, OPERATIONS_TAG, NOTIFICATIONS_TAG -> "give one of them another tag";
+      default -> element == null ? "give one of them another name" : "rename " + element.title();
+    };
   }
 }

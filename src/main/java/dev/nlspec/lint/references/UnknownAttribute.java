@@ -7,9 +7,8 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.AttributeSet;
-import dev.nlspec.model.Message;
 import dev.nlspec.model.Operation;
-import dev.nlspec.model.Struct;
+import dev.nlspec.model.Use;
 import dev.nlspec.yaml.Scalar;
 import java.util.function.Consumer;
 
@@ -42,16 +41,13 @@ final class UnknownAttribute extends Rule {
 
   @Override
   public void check(Subject spec, Consumer<Finding> out) {
-    for (Operation operation : spec.operations()) {
-      AttributeSet set = spec.family().setOf(operation);
-      Struct header = spec.family().struct(operation.fixedHeader());
-      for (Message message : operation.messages()) {
-        for (Scalar name : message.attributes()) {
-          if (set != null
-              && set.lacks(name.text())
-              && (header == null || header.members().find(name) == null)) {
-            out.accept(finding(spec, set, name));
-          }
+    for (Use use : spec.index().uses()) {
+      if (use.kind() == Use.Kind.LISTED
+          && use.targets().isEmpty()
+          && use.from() instanceof Operation operation) {
+        AttributeSet set = spec.family().setOf(operation);
+        if (set != null && set.lacks(use.name())) {
+          out.accept(finding(spec, set, use.written()));
         }
       }
     }

@@ -8,11 +8,8 @@ import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
-import dev.nlspec.model.Reference;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import dev.nlspec.model.Use;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reports the elements of one list that nothing else refers to. */
@@ -33,20 +30,17 @@ abstract class Unused extends Rule {
 
   @Override
   public final void check(Subject spec, Consumer<Finding> out) {
-    Set<Element> used = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Reference use : spec.references()) {
-      Element target = use.target(spec.family());
-      if (target != null
-          && !(use.from() instanceof Attribute from
-              && target instanceof AttributeSet set
-              && from.set().equals(set.name()))) {
-        used.add(target);
-      }
-    }
     for (Element element : candidates(spec.family())) {
-      if (!used.contains(element)) {
+      if (spec.index().usesOf(element).stream().allMatch(use -> liesIn(use, element))) {
         out.accept(at(element.span(), "nothing in the spec uses " + element.title()));
       }
     }
+  }
+
+  /** A set that only nests itself is not in use. */
+  private static boolean liesIn(Use use, Element element) {
+    return use.from() instanceof Attribute from
+        && element instanceof AttributeSet set
+        && from.set().equals(set.name());
   }
 }

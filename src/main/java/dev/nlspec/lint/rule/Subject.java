@@ -15,11 +15,13 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Named;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Reference;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;
+import dev.nlspec.model.Type;
 import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Mapping;
 import java.util.ArrayList;
@@ -37,8 +39,7 @@ public final class Subject {
   private final Document document;
   private final Family family;
   private final @Nullable Kconfig kconfig;
-  private final List<Reference> references;
-  private final List<Symbol> symbols;
+
   private final List<Attribute> attributes = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
   private int suggestions;
@@ -47,8 +48,7 @@ public final class Subject {
     this.document = document;
     this.family = family;
     this.kconfig = kconfig;
-    this.references = family.references();
-    this.symbols = Symbols.of(family);
+
     for (AttributeSet set : family.sets().all()) {
       for (Attribute attribute : set.attributes().all()) {
         if (attribute.parent() == null || attribute.own().pairs().size() > 1) {
@@ -76,11 +76,22 @@ public final class Subject {
   }
 
   public List<Reference> references() {
-    return references;
+    return family.references();
   }
 
   public List<Symbol> symbols() {
-    return symbols;
+    return Symbols.of(family);
+  }
+
+  public Index index() {
+    return Index.of(family);
+  }
+
+  /** Returns the {@link #attributes} that are sub-messages and have a selector. */
+  public List<Attribute> selecting() {
+    return attributes.stream()
+        .filter(attribute -> attribute.type() == Type.SUB_MESSAGE && attribute.selector() != null)
+        .toList();
   }
 
   /** Returns every attribute, except the members of subsets that only repeat their parent's. */

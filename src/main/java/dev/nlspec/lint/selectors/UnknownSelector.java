@@ -7,6 +7,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.yaml.Scalar;
 import java.util.function.Consumer;
@@ -49,24 +50,22 @@ final class UnknownSelector extends Rule {
     if (!spec.family().gaps().isEmpty()) {
       return;
     }
-    Scopes.forEachSelector(
-        spec,
-        (attribute, supplies) -> {
-          Scalar selector = requireNonNull(attribute.selector());
-          if (supplies.isEmpty()) {
-            AttributeSet set = requireNonNull(spec.family().sets().get(attribute.set()));
-            out.accept(
-                spec.suggest(
-                    at(
-                        selector.span(),
-                        "selector "
-                            + quote(selector)
-                            + " is neither in "
-                            + set.title()
-                            + " nor in any set around it"),
-                    selector.text(),
-                    set.attributes()::list));
-          }
-        });
+    for (Attribute attribute : spec.selecting()) {
+      Scalar selector = requireNonNull(attribute.selector());
+      if (spec.index().selectors().of(attribute).fields().isEmpty()) {
+        AttributeSet set = requireNonNull(spec.family().sets().get(attribute.set()));
+        out.accept(
+            spec.suggest(
+                at(
+                    selector.span(),
+                    "selector "
+                        + quote(selector)
+                        + " is neither in "
+                        + set.title()
+                        + " nor in any set around it"),
+                selector.text(),
+                set.attributes()::list));
+      }
+    }
   }
 }

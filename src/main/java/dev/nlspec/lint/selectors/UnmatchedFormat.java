@@ -1,24 +1,25 @@
 package dev.nlspec.lint.selectors;
 
 import static dev.nlspec.finding.Phrases.quote;
-import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Format;
+import dev.nlspec.model.Selection;
+import dev.nlspec.model.Selectors;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.model.Type;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 final class UnmatchedFormat extends Rule {
   private static final String EXAMPLE =
@@ -50,49 +51,52 @@ final class UnmatchedFormat extends Rule {
 
   @Override
   public void check(Subject spec, Consumer<Finding> out) {
-    Map<String, List<Field>> selectors = new LinkedHashMap<>();
-    Scopes.forEachSelector(
-        spec,
-        (attribute, supplies) -> {
-          SubMessage message = spec.family().subMessages().find(attribute.subMessage());
-          List<Field> fields =
-              supplies.stream()
-                  .map(Scopes.Supply::field)
-                  .filter(field -> field.type() != Type.SUB_MESSAGE)
-                  .toList();
-          if (message == null || fields.isEmpty()) {
-            return;
-          }
-          selectors.computeIfAbsent(message.name(), name -> new ArrayList<>()).addAll(fields);
-          if (fields.stream().noneMatch(UnmatchedFormat::givesNames)) {
-            out.accept(
-                at(
-                        attribute.source().valueSpan("selector"),
-                        "selector "
-                            + quote(fields.get(0).name())
-                            + " is "
-                            + Phrases.a(fields.get(0).typeWord())
-                            + " without an enum, so it names no format")
-                    .withHelp("a selector is a string, or an integer with an 'enum'"));
-          }
-        });
-    selectors.forEach(
-        (name, fields) ->
-            formats(spec, requireNonNull(spec.family().subMessages().get(name)), fields, out));
+    Selectors selectors = spec.index().selectors();
+    IdentityHashMap<Selection, Optional<Field>> nameless = new IdentityHashMap<>();
+    for (Attribute attribute : spec.selecting()) {
+      if (spec.family().subMessages().find(attribute.subMessage()) != null) {
+        nameless
+            .computeIfAbsent(selectors.of(attribute), UnmatchedFormat::nameless)
+            .ifPresent(
+                field ->
+                    out.accept(
+                        at(
+                                attribute.source().valueSpan("selector"),
+                                "selector "
+                                    + quote(field.name())
+                                    + " is "
+                                    + Phrases.a(field.typeWord())
+                                    + " without an enum, so it names no format")
+                            .withHelp("a selector is a string, or an integer with an 'enum'")));
+      }
+    }
+    for (SubMessage message : spec.family().subMessages()) {
+      formats(spec, message, out);
+    }
+  }
+
+  /** Returns the first field of a selection in which none gives names. */
+  private static Optional<Field> nameless(Selection selection) {
+    List<Field> fields = withValues(selection.supplies().stream().map(Selection.Supply::field));
+    return fields.stream().anyMatch(UnmatchedFormat::givesNames)
+        ? Optional.empty()
+        : fields.stream().findFirst();
+  }
+
+  private static List<Field> withValues(Stream<Field> fields) {
+    return fields.filter(field -> field.type() != Type.SUB_MESSAGE).toList();
   }
 
   private static boolean givesNames(Field field) {
     return field.type() == Type.STRING || field.type() == Type.UNKNOWN || field.enumName() != null;
   }
 
-  private void formats(
-      Subject spec, SubMessage message, List<Field> selectors, Consumer<Finding> out) {
-    List<Enumeration> enums =
-        selectors.stream()
-            .map(field -> spec.family().enumeration(field.enumName()))
-            .filter(Objects::nonNull)
-            .toList();
-    if (enums.size() < selectors.size()) {
+  private void formats(Subject spec, SubMessage message, Consumer<Finding> out) {
+    List<Field> selectors = withValues(spec.index().selectors().fieldsOf(message).stream());
+    List<Enumeration> enums = spec.index().selectors().enumsOf(message);
+    if (selectors.isEmpty()
+        || selectors.stream()
+            .anyMatch(field -> spec.family().enumeration(field.enumName()) == null)) {
       return;
     }
     for (Format format : message.formats()) {

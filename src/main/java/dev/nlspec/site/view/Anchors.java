@@ -1,6 +1,8 @@
 package dev.nlspec.site.view;
 
-import dev.nlspec.c.Symbol;
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Definition;
 import dev.nlspec.model.Element;
@@ -95,7 +97,7 @@ public final class Anchors {
    * Returns the anchor for each name that a doc may use: C names, and spec names that only one
    * element has.
    */
-  Map<String, String> byName(List<Symbol> symbols) {
+  Map<String, String> byName(SymbolTable table) {
     Map<String, String> byName = new HashMap<>();
     Set<String> ambiguous = new HashSet<>();
     for (Element element : elements) {
@@ -106,12 +108,16 @@ public final class Anchors {
     }
     byName.keySet().removeAll(ambiguous);
     family.operations().forEach(operation -> byName.put(operation.name(), of(operation)));
-    for (Symbol symbol : symbols) {
-      if (symbol.element() != null) {
-        byName.putIfAbsent(symbol.name(), of(symbol.element()));
-      } else if (symbol.kind() == Symbol.Kind.FAMILY_NAME
-          || symbol.kind() == Symbol.Kind.FAMILY_VERSION) {
-        byName.putIfAbsent(symbol.name(), "overview");
+    for (SymbolTable.Row row : table.rows()) {
+      Element element = row.symbol().element();
+      String anchor =
+          switch (row.symbol().kind()) {
+            case FAMILY_NAME, FAMILY_VERSION -> "overview";
+            case CONSTANT, ENTRY, ATTRIBUTE, OPERATION, REPLY, GROUP -> of(requireNonNull(element));
+            default -> null;
+          };
+      if (anchor != null) {
+        byName.putIfAbsent(row.name().text(), anchor);
       }
     }
     return byName;

@@ -1,16 +1,15 @@
 package dev.nlspec.site.view;
 
 import static dev.nlspec.finding.Phrases.count;
-import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.model.Attribute;
-import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Checks;
 import dev.nlspec.model.Definition;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Member;
 import dev.nlspec.model.Named;
@@ -103,9 +102,7 @@ record FieldWords(Family family, Anchors anchors) {
     }
     Scalar selector = attribute.selector();
     if (selector != null) {
-      AttributeSet set = requireNonNull(family.sets().get(attribute.set()));
-      facts.add(
-          Text.of("format chosen by ", anchors.link(selector, set.attributes().find(selector))));
+      facts.add(Text.of("format chosen by ", selector(attribute, selector)));
     }
     if (!attribute.typeValue().isEmpty()) {
       facts.add(
@@ -113,6 +110,28 @@ record FieldWords(Family family, Anchors anchors) {
               "ids of the nests give ",
               Text.joined(", then ", attribute.typeValue().stream().map(Text::code).toList())));
     }
+  }
+
+  /** Links a selector, and names the owner of a field that is not in the attribute's own set. */
+  private Text selector(Attribute attribute, Scalar selector) {
+    Index index = Index.of(family);
+    List<Element> fields = index.selectors().of(attribute).fields();
+    if (fields.isEmpty()) {
+      return Text.code(selector);
+    }
+    if (fields.size() == 1
+        && fields.get(0) instanceof Attribute beside
+        && beside.set().equals(attribute.set())) {
+      return anchors.link(beside);
+    }
+    List<Text> links =
+        fields.stream()
+            .limit(Usage.MOST_TARGETS)
+            .map(field -> anchors.link(index.pathOf(field), field))
+            .toList();
+    int more = fields.size() - links.size();
+    return Text.of(
+        Text.joined(" or ", links), more == 0 ? Text.EMPTY : Text.plain(" or " + more + " more"));
   }
 
   private void checks(Attribute attribute, List<Text> facts) {

@@ -1,11 +1,14 @@
 package dev.nlspec.site.view;
 
 import static dev.nlspec.finding.Phrases.count;
+import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.CNames;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Message;
 import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
@@ -13,33 +16,23 @@ import dev.nlspec.model.Struct;
 import dev.nlspec.site.text.Text;
 import dev.nlspec.yaml.Scalar;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Describes operations: their ids, their messages on the wire, and their trees. */
 final class OperationViews {
   private final Family family;
   private final Anchors anchors;
-  private final CNames names;
+  private final SymbolTable names;
   private final Trees trees;
   private final CallLine calls;
-  private final Map<String, List<Text>> notifications = new HashMap<>();
 
   OperationViews(Family family, Anchors anchors, Trees trees, CallLine calls) {
     this.family = family;
     this.anchors = anchors;
-    this.names = new CNames(family);
+    this.names = SymbolTable.of(family);
     this.trees = trees;
     this.calls = calls;
-    for (Operation operation : family.operations()) {
-      if (operation.notifies() != null) {
-        notifications
-            .computeIfAbsent(operation.notifies().text(), name -> new ArrayList<>())
-            .add(anchors.link(operation));
-      }
-    }
   }
 
   Page.OperationView of(Operation operation, Page.Head head) {
@@ -89,7 +82,9 @@ final class OperationViews {
   }
 
   private String replySymbol(Operation operation) {
-    return family.numbersReplyOf(operation) && !family.isRaw() ? names.replyOf(operation) : "";
+    return family.numbersReplyOf(operation) && !family.isRaw()
+        ? names.replyOf(operation).text()
+        : "";
   }
 
   private static String id(@Nullable Long id) {
@@ -136,8 +131,12 @@ final class OperationViews {
               "sent to group ",
               anchors.link(operation.group(), family.groups().find(operation.group()))));
     }
-    if (notifications.containsKey(operation.name())) {
-      facts.add(Text.of("notifications: ", Text.joined(", ", notifications.get(operation.name()))));
+    List<Text> notifications =
+        Index.of(family).usesOf(operation).stream()
+            .map(use -> anchors.link(requireNonNull(use.from())))
+            .toList();
+    if (!notifications.isEmpty()) {
+      facts.add(Text.of("notifications: ", Text.joined(", ", notifications)));
     }
     return facts;
   }

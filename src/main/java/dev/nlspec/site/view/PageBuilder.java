@@ -2,9 +2,8 @@ package dev.nlspec.site.view;
 
 import static dev.nlspec.finding.Phrases.count;
 
-import dev.nlspec.c.CNames;
-import dev.nlspec.c.Symbol;
-import dev.nlspec.c.Symbols;
+import dev.nlspec.c.Identifier;
+import dev.nlspec.c.SymbolTable;
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.model.Attribute;
@@ -16,7 +15,9 @@ import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Format;
 import dev.nlspec.model.Group;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Level;
+import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.site.text.Doc;
@@ -34,14 +35,14 @@ public final class PageBuilder {
 
   private final Family family;
   private final Anchors anchors;
-  private final CNames names;
+  private final SymbolTable names;
   private final Usage usage;
   private final FieldWords words;
   private final DocReader reader;
   private final KernelTable support;
   private final Map<String, List<Text>> marks;
   private final Map<String, Doc> docs = new HashMap<>();
-  private final IdentityHashMap<Element, String> symbols = new IdentityHashMap<>();
+
   private final IdentityHashMap<Element, Integer> headerLines = new IdentityHashMap<>();
 
   /**
@@ -54,18 +55,12 @@ public final class PageBuilder {
       Family family, Anchors anchors, List<CText.Line> header, Map<String, Snapshot> kernels) {
     this.family = family;
     this.anchors = anchors;
-    this.names = new CNames(family);
-    this.usage = new Usage(family, anchors);
+    this.names = SymbolTable.of(family);
+    this.usage = new Usage(Index.of(family), anchors);
     this.words = new FieldWords(family, anchors);
     this.support = KernelTable.of(family, anchors, kernels);
     this.marks = support.marks();
-    List<Symbol> all = Symbols.of(family);
-    this.reader = new DocReader(anchors.byName(all));
-    for (Symbol symbol : all) {
-      if (symbol.element() != null) {
-        symbols.putIfAbsent(symbol.element(), symbol.name());
-      }
-    }
+    this.reader = new DocReader(anchors.byName(names));
     for (int i = 0; i < header.size(); i++) {
       Element element = header.get(i).element();
       if (element != null) {
@@ -147,12 +142,6 @@ public final class PageBuilder {
 
   private Page.Head head(Element element, List<Text> facts) {
     Element origin = element instanceof Attribute attribute ? attribute.origin() : element;
-    String symbol =
-        element instanceof Struct struct
-            ? "struct " + names.of(struct)
-            : element instanceof Enumeration values && names.tag(values) != null
-                ? "enum " + names.tag(values)
-                : symbols.getOrDefault(origin, "");
     List<Text> all = new ArrayList<>(facts);
     if (element instanceof Definition definition && definition.header() != null) {
       all.add(Text.of("defined in ", Text.code("<" + definition.header() + ">")));
@@ -162,12 +151,21 @@ public final class PageBuilder {
         anchors.of(element),
         element.noun(),
         element.name(),
-        symbol,
+        symbol(element),
         headerLines.getOrDefault(origin, 0),
         element.span().line(),
         doc(element.doc()),
         all,
         usage.of(element));
+  }
+
+  private String symbol(Element element) {
+    String tag = element instanceof Definition ? names.tagOf(element) : null;
+    if (tag != null) {
+      return (element instanceof Struct ? "struct " : "enum ") + tag;
+    }
+    Identifier name = element instanceof Member ? null : names.find(element);
+    return name == null ? "" : name.text();
   }
 
   private Page.Section set(AttributeSet set) {

@@ -1,5 +1,7 @@
 package dev.nlspec.c;
 
+import java.util.Objects;
+
 import dev.nlspec.finding.Span;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -117,7 +119,11 @@ final class MadeUpSymbols {
     }
     boolean global = family.kernelPolicy() == Family.KernelPolicy.GLOBAL;
     if (global) {
-      policies.global().ifPresent(policy -> sets.put(policy.set().name(), policy.set()));
+      // With some operations left out, the set of any other may be the global one.
+      policies.operations().stream()
+          .map(family::setOf)
+          .filter(Objects::nonNull)
+          .forEach(set -> sets.put(set.name(), set));
     }
     for (AttributeSet set : sets.values()) {
       add(symbols, Symbol.Kind.POLICY, names.policy(set), set);

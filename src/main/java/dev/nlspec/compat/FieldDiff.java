@@ -1,5 +1,7 @@
 package dev.nlspec.compat;
 
+import dev.nlspec.model.Index;
+
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
@@ -187,9 +189,13 @@ record FieldDiff(Versions versions, Field was, Field is) {
           "changes from " + oldFormats.title() + " to " + quote(newFormats.name()));
     }
     String selector = after.source().text("selector", "");
-    AttributeSet own = requireNonNull(versions.old.sets().get(before.set()));
-    Attribute oldSelector = own.attributes().find(before.selector());
-    Attribute followed = oldSelector == null ? null : versions.successor(oldSelector);
+    Attribute followed =
+        Index.of(versions.old).selectors().of(before).fields().stream()
+            .filter(Attribute.class::isInstance)
+            .map(field -> versions.successor((Attribute) field))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     if (followed != null && !selector.isEmpty() && !followed.name().equals(selector)) {
       add(
           Changes.TYPE,

@@ -1,5 +1,7 @@
 package dev.nlspec.c.gen;
 
+import dev.nlspec.c.Symbol;
+
 import dev.nlspec.c.CNames;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -90,16 +92,11 @@ final class PolicyTables {
 
   /** Returns the variable that holds the policy of one request. */
   String nameOf(Operation operation, Mode mode) {
-    boolean two = operation.modes().stream().filter(m -> m.request() != null).count() == 2;
-    return Identifiers.lower(
-        family.name() + "-" + operation.name() + (two ? "-" + mode.word() : "") + "-nl-policy");
+    return identifiers.of(Symbol.Kind.policyOf(mode), operation);
   }
 
   private String nameOf(AttributeSet set) {
-    return Identifiers.lower(
-        family.name()
-            + (CNames.lower(set.name()).equals(CNames.lower(family.name())) ? "" : "-" + set.name())
-            + "-nl-policy");
+    return identifiers.of(Symbol.Kind.POLICY, set);
   }
 
   private boolean isStatic() {

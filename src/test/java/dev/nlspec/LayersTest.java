@@ -39,7 +39,8 @@ class LayersTest {
       policy: model
       c: policy
       c.gen: c
-      c.link: c
+      c.text:
+      c.link: c c.text
       c.header: c.link
       c.code: c.link policy
       export: c

@@ -1,7 +1,5 @@
 package dev.nlspec.c;
 
-import java.util.Objects;
-
 import dev.nlspec.finding.Span;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the names that generated C has beside the constants of {@link Symbols}. */

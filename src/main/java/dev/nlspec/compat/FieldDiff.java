@@ -1,9 +1,6 @@
 package dev.nlspec.compat;
 
-import dev.nlspec.model.Index;
-
 import static dev.nlspec.finding.Phrases.quote;
-import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
@@ -14,6 +11,7 @@ import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Lengths;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;

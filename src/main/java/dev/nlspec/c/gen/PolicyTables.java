@@ -1,8 +1,6 @@
 package dev.nlspec.c.gen;
 
 import dev.nlspec.c.Symbol;
-
-import dev.nlspec.c.CNames;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Family;

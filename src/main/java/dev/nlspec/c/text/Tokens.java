@@ -1,0 +1,54 @@
+package dev.nlspec.c.text;
+
+/**
+ * The tokens of one C file, by index, without its comments. Every {@code #if} branch is there.
+ * Literals keep their quotes, and the name of an {@code #include} its brackets. Internal.
+ */
+public final class Tokens {
+  /** Stands for the '#' that opens a directive. */
+  public static final String DIRECTIVE = "\n#";
+
+  /** Follows the last token of a directive. */
+  public static final String END_OF_DIRECTIVE = "\n";
+
+  /** Follows the name in the {@code #define} of a macro that has parameters. */
+  public static final String HAS_PARAMETERS = "#(";
+
+  private final String[] texts;
+  private final int[] lines;
+
+  Tokens(String[] texts, int[] lines) {
+    this.texts = texts;
+    this.lines = lines;
+  }
+
+  public static Tokens of(byte[] source) {
+    return new Lexer(source).run();
+  }
+
+  /** Returns whether a byte can be a part of an identifier or a number. */
+  public static boolean isWordByte(int c) {
+    return Lexer.isWordByte(c);
+  }
+
+  public static boolean isIdentifier(String token) {
+    return !token.isEmpty() && isWordByte(token.charAt(0)) && token.charAt(0) > '9';
+  }
+
+  public int size() {
+    return texts.length;
+  }
+
+  /** Returns a token, or the empty string past either end. */
+  public String text(int index) {
+    return index >= 0 && index < texts.length ? texts[index] : "";
+  }
+
+  public boolean is(int index, String text) {
+    return text(index).equals(text);
+  }
+
+  public int line(int index) {
+    return lines[index];
+  }
+}

@@ -1,43 +1,36 @@
 package dev.nlspec.compat;
 
 import static dev.nlspec.finding.Phrases.quote;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Checks;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Limit;
-import dev.nlspec.model.Type;
-import dev.nlspec.policy.Constraint;
+import dev.nlspec.policy.LimitComparison;
+import dev.nlspec.policy.NlaType;
+import dev.nlspec.policy.PolicyEntry;
+import dev.nlspec.policy.PolicyEntry.Part;
+import dev.nlspec.policy.PolicyLimit;
+import dev.nlspec.policy.Strictness;
 import dev.nlspec.yaml.Mapping;
-import java.math.BigInteger;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Compares the checks of the two versions of an attribute. */
 record CheckDiff(Versions versions, Attribute was, Attribute is) {
-  private static final BigInteger LONGEST = BigInteger.valueOf(0xffff);
-
   void compare() {
     Checks before = was.checks();
     Checks after = is.checks();
-    // With another sign the type's own limits differ, and only the written ones are checks.
-    end(
-        "min",
-        before.min(),
-        after.min(),
-        is.type().isInteger() ? is.type().min() : BigInteger.ZERO,
-        -1);
-    end(
-        "max",
-        before.max(),
-        after.max(),
-        is.type().isInteger() ? is.type().max() : BigInteger.ZERO,
-        1);
+    // With another sign the type's own limits differ, and only the written ones are checks. So both
+    // versions are given the new type.
+    NlaType type = NlaType.of(is.type());
+    LimitComparison limits =
+        new LimitComparison(PolicyEntry.ofChecks(type, after), PolicyEntry.ofChecks(type, before));
+    end("min", Part.MIN, limits);
+    end("max", Part.MAX, limits);
     boolean sized =
         was.type() == is.type() && (was.structName() != null) == (is.structName() != null);
     if (sized || !after.limits().isEmpty()) {
-      lengths(before, after);
+      lengths(limits);
     }
     if (before.unterminatedOk() != after.unterminatedOk()) {
       report(
@@ -47,54 +40,55 @@ record CheckDiff(Versions versions, Attribute was, Attribute is) {
               ? "no longer needs a terminating NUL"
               : "now needs a terminating NUL");
     }
-    Enumeration oldMask = versions.old.enumeration(before.flagsMask());
-    Enumeration newMask = versions.now.enumeration(after.flagsMask());
-    boolean same =
-        oldMask != null && newMask != null && versions.definitions.joins(oldMask, newMask);
-    BigInteger allowed =
-        requireNonNullElse(
-            Constraint.of(versions.old, was).mask(),
-            is.type().isInteger() ? is.type().max() : Type.U32.max());
-    if (newMask != null && !same && !allowed.equals(newMask.mask())) {
-      report(
-          allowed.andNot(newMask.mask()).signum() != 0,
-          "flags-mask",
-          "now has the mask of " + newMask.title());
-    } else if (oldMask != null && newMask == null) {
-      report(false, "", "no longer has a 'flags-mask'");
+    mask(type);
+  }
+
+  private void mask(NlaType type) {
+    Enumeration oldMask = versions.old.enumeration(was.checks().flagsMask());
+    Enumeration newMask = versions.now.enumeration(is.checks().flagsMask());
+    if (newMask == null) {
+      if (oldMask != null) {
+        report(false, "", "no longer has a 'flags-mask'");
+      }
+    } else if (oldMask == null || !versions.definitions.joins(oldMask, newMask)) {
+      PolicyEntry plain = PolicyEntry.of(type);
+      Strictness change =
+          new LimitComparison(
+                  plain.with(Part.MASK, PolicyLimit.of(newMask.mask())),
+                  plain.with(Part.MASK, PolicyEntry.of(versions.old, was).mask()))
+              .of(Part.MASK);
+      if (change.differs()) {
+        report(change != Strictness.LOOSER, "flags-mask", "now has the mask of " + newMask.title());
+      }
     }
   }
 
-  private void lengths(Checks before, Checks after) {
-    Limit exact = after.exactLength();
-    Limit oldMin = before.shortest();
-    Limit oldMax = before.longest();
+  private void lengths(LimitComparison limits) {
+    Limit exact = is.checks().exactLength();
+    PolicyEntry before = limits.second();
     if (exact == null) {
-      end("min-len", oldMin, after.minLength(), BigInteger.ZERO, -1);
-      end("max-len", oldMax, after.maxLength(), LONGEST, 1);
+      end("min-len", Part.MIN_LENGTH, limits);
+      end("max-len", Part.MAX_LENGTH, limits);
     } else if (exact.certainValue() != null
-        && !(Objects.equals(Limit.certain(oldMin), exact.certainValue())
-            && Objects.equals(Limit.certain(oldMax), exact.certainValue()))) {
+        && !(Objects.equals(before.minLength().value(), exact.certainValue())
+            && Objects.equals(before.maxLength().value(), exact.certainValue()))) {
       report(true, "exact-len", "now needs exactly " + exact + " bytes");
     }
   }
 
-  /** Compares one limit; {@code outwards} is the direction in which it gets looser. */
-  private void end(
-      String key, @Nullable Limit before, @Nullable Limit after, BigInteger open, int outwards) {
-    BigInteger from = before == null ? open : before.certainValue();
-    BigInteger to = after == null ? open : after.certainValue();
-    String change =
-        "changes its "
-            + quote(key)
-            + " from "
-            + (before == null ? "none" : before)
-            + " to "
-            + (after == null ? "none" : after);
-    if (from != null && to != null && !from.equals(to)) {
-      report(to.compareTo(from) * outwards < 0, key, change);
-    } else if ((from == null || to == null) && (before == null || after == null)) {
-      report(before == null, key, change);
+  /** Reports one limit; the comparison has the new version first. */
+  private void end(String key, Part part, LimitComparison limits) {
+    Strictness change = limits.of(part);
+    if (change.differs()) {
+      report(
+          change == Strictness.STRICTER,
+          key,
+          "changes its "
+              + quote(key)
+              + " from "
+              + limits.second().limit(part)
+              + " to "
+              + limits.first().limit(part));
     }
   }
 

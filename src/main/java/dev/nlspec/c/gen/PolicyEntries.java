@@ -3,16 +3,15 @@ package dev.nlspec.c.gen;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nlspec.c.CNames;
 import dev.nlspec.model.Attribute;
-import dev.nlspec.model.Checks;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Type;
-import dev.nlspec.policy.Bound;
 import dev.nlspec.policy.Constraint;
+import dev.nlspec.policy.PolicyEntry;
+import dev.nlspec.policy.PolicyLimit;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,33 +49,32 @@ record PolicyEntries(Family family, Identifiers identifiers, CText out) {
         identifiers.of(definer).text() + (definer.parent() == null ? "" : "-" + definer.set()));
   }
 
-  static boolean needsRange(Constraint constraint) {
-    return constraint.mask() == null
-        && Stream.of(constraint.min(), constraint.max())
-            .filter(Objects::nonNull)
+  static boolean needsRange(PolicyEntry entry) {
+    return !entry.mask().exists()
+        && Stream.of(entry.min(), entry.max())
             .map(bound -> bound.written() == null ? bound.value() : bound.written().value())
             .anyMatch(value -> value != null && value.bitLength() > INLINE_BITS);
   }
 
   /** An entry holds one check, and a mask or a range comes first. */
-  static boolean needsValidator(Constraint constraint) {
-    return constraint.sparse() != null
-        && constraint.mask() == null
-        && constraint.min() == null
-        && constraint.max() == null;
+  static boolean needsValidator(PolicyEntry entry) {
+    return entry.validated()
+        && !entry.mask().exists()
+        && !entry.min().exists()
+        && !entry.max().exists();
   }
 
   void range(Constraint constraint) {
+    PolicyEntry entry = PolicyEntry.of(constraint);
     Type type = constraint.attribute().type();
     String suffix = type.isSigned() ? "LL" : "ULL";
     String widest = (type.isSigned() ? "S" : "U") + type.width() * 8;
     // A member that is left out is zero, which is right only for the minimum of an unsigned type.
     Map<String, String> fields = new LinkedHashMap<>();
-    if (constraint.min() != null || type.isSigned()) {
-      fields.put(
-          "min", constraint.min() == null ? widest + "_MIN" : bound(constraint.min(), suffix));
+    if (entry.min().exists() || type.isSigned()) {
+      fields.put("min", entry.min().exists() ? limit(entry.min(), suffix) : widest + "_MIN");
     }
-    fields.put("max", constraint.max() == null ? widest + "_MAX" : bound(constraint.max(), suffix));
+    fields.put("max", entry.max().exists() ? limit(entry.max(), suffix) : widest + "_MAX");
     out.open(
             "static const struct netlink_range_validation"
                 + (type.isSigned() ? "_signed " : " ")
@@ -121,80 +119,71 @@ record PolicyEntries(Family family, Identifiers identifiers, CText out) {
   /** Takes the name of the policy inside a nest, if it has one. */
   String of(Constraint constraint, @Nullable String inner) {
     Attribute attribute = constraint.attribute();
-    return switch (attribute.type()) {
-      case STRING -> string(attribute);
-      case BINARY -> binary(attribute.checks());
+    PolicyEntry entry = PolicyEntry.of(constraint);
+    String type = entry.type().symbol();
+    return switch (entry.type()) {
+      case STRING, NUL_STRING ->
+          plain(
+              entry.maxLength().exists()
+                  ? type + ", .len = " + limit(entry.maxLength(), "")
+                  : type);
+      case BINARY -> binary(attribute, entry);
       case BITFIELD32 ->
-          macro("BITFIELD32", requireNonNullElse(constraint.mask(), Type.U32.max()).toString());
-      case NEST -> inner == null ? plain("NLA_NESTED") : macro("NESTED", inner);
-      case INDEXED_ARRAY -> inner == null ? plain("NLA_NESTED") : macro("NESTED_ARRAY", inner);
-      case NEST_TYPE_VALUE -> plain("NLA_NESTED");
-      case SUB_MESSAGE -> plain("NLA_BINARY");
-      case FLAG -> plain("NLA_FLAG");
-      default -> integer(constraint);
+          macro("BITFIELD32", requireNonNullElse(entry.mask().value(), Type.U32.max()).toString());
+      case NESTED ->
+          inner == null || attribute.type() != Type.NEST ? plain(type) : macro("NESTED", inner);
+      case NESTED_ARRAY -> macro("NESTED_ARRAY", requireNonNull(inner));
+      case FLAG -> plain(type);
+      default -> integer(attribute, entry);
     };
   }
 
-  private String integer(Constraint constraint) {
-    Type own = constraint.attribute().type();
-    String type =
-        constraint.hasBigEndianType()
-            ? "NLA_BE" + own.width() * 8
-            : "NLA_" + CNames.upper(own.word());
-    Bound min = constraint.min();
-    Bound max = constraint.max();
-    if (constraint.mask() != null) {
-      return macro("MASK", type, "0x" + constraint.mask().toString(16));
+  private String integer(Attribute attribute, PolicyEntry entry) {
+    String type = entry.type().symbol();
+    PolicyLimit min = entry.min();
+    PolicyLimit max = entry.max();
+    if (entry.mask().exists()) {
+      return macro("MASK", type, "0x" + entry.mask().number().toString(16));
     }
-    if (needsRange(constraint)) {
+    if (needsRange(entry)) {
       return macro(
-          own.isSigned() ? "FULL_RANGE_SIGNED" : "FULL_RANGE",
+          attribute.type().isSigned() ? "FULL_RANGE_SIGNED" : "FULL_RANGE",
           type,
-          "&" + stem(constraint.attribute()) + "_range");
+          "&" + stem(attribute) + "_range");
     }
-    if (min != null) {
-      return max == null
-          ? macro("MIN", type, bound(min, ""))
-          : macro("RANGE", type, bound(min, ""), bound(max, ""));
+    if (min.exists()) {
+      return max.exists()
+          ? macro("RANGE", type, limit(min, ""), limit(max, ""))
+          : macro("MIN", type, limit(min, ""));
     }
-    if (max != null) {
-      return macro("MAX", type, bound(max, ""));
+    if (max.exists()) {
+      return macro("MAX", type, limit(max, ""));
     }
-    return needsValidator(constraint)
-        ? macro("VALIDATE_FN", type, "&" + stem(constraint.attribute()) + "_validate")
+    return needsValidator(entry)
+        ? macro("VALIDATE_FN", type, "&" + stem(attribute) + "_validate")
         : plain(type);
   }
 
-  private String string(Attribute attribute) {
-    Checks checks = attribute.checks();
-    if (checks.exactLength() != null) {
-      return macro("EXACT_LEN", limit(checks.exactLength(), ""));
+  private String binary(Attribute attribute, PolicyEntry entry) {
+    String type = entry.type().symbol();
+    PolicyLimit min = entry.minLength();
+    PolicyLimit max = entry.maxLength();
+    if (!min.exists()) {
+      return max.exists() ? macro("MAX_LEN", limit(max, "")) : plain(type);
     }
-    // The kernel's tables take a repeated string with or without its terminator.
-    String type = checks.unterminatedOk() || attribute.isMulti() ? "NLA_STRING" : "NLA_NUL_STRING";
-    return plain(
-        checks.maxLength() == null ? type : type + ", .len = " + limit(checks.maxLength(), ""));
+    if (attribute.checks().exactLength() != null) {
+      return macro("EXACT_LEN", limit(min, ""));
+    }
+    return max.exists()
+        ? macro("RANGE", type, limit(min, ""), limit(max, ""))
+        : macro("MIN_LEN", limit(min, ""));
   }
 
-  private String binary(Checks checks) {
-    Limit min = checks.minLength();
-    Limit max = checks.maxLength();
-    if (checks.exactLength() != null) {
-      return macro("EXACT_LEN", limit(checks.exactLength(), ""));
-    }
-    if (min != null) {
-      return max == null
-          ? macro("MIN_LEN", limit(min, ""))
-          : macro("RANGE", "NLA_BINARY", limit(min, ""), limit(max, ""));
-    }
-    return max == null ? plain("NLA_BINARY") : macro("MAX_LEN", limit(max, ""));
+  private String limit(PolicyLimit limit, String suffix) {
+    return limit.written() == null ? limit.number() + suffix : check(limit.written(), suffix);
   }
 
-  private String bound(Bound bound, String suffix) {
-    return bound.written() == null ? bound.value() + suffix : limit(bound.written(), suffix);
-  }
-
-  private String limit(Limit limit, String suffix) {
+  private String check(Limit limit, String suffix) {
     if (limit.symbol().isEmpty()) {
       return limit.value() + suffix;
     }

@@ -10,6 +10,7 @@ import dev.nlspec.model.Operation;
 import dev.nlspec.policy.Constraint;
 import dev.nlspec.policy.Policies;
 import dev.nlspec.policy.Policy;
+import dev.nlspec.policy.PolicyEntry;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -57,11 +58,11 @@ final class PolicyTables {
     List<Constraint> constraints = inputs();
     section(
         "Integer value ranges",
-        constraints.stream().filter(PolicyEntries::needsRange).toList(),
+        constraints.stream().filter(c -> PolicyEntries.needsRange(PolicyEntry.of(c))).toList(),
         entries::range);
     section(
         "Sparse enums validation callbacks",
-        constraints.stream().filter(PolicyEntries::needsValidator).toList(),
+        constraints.stream().filter(c -> PolicyEntries.needsValidator(PolicyEntry.of(c))).toList(),
         entries::validator);
     shared(
         (name, policy) -> {

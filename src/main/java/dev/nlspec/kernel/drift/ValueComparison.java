@@ -15,8 +15,12 @@ import dev.nlspec.model.Family;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
-import dev.nlspec.policy.Bound;
-import dev.nlspec.policy.Constraint;
+import dev.nlspec.policy.LimitComparison;
+import dev.nlspec.policy.NlaType;
+import dev.nlspec.policy.PolicyEntry;
+import dev.nlspec.policy.PolicyEntry.Part;
+import dev.nlspec.policy.PolicyLimit;
+import dev.nlspec.policy.Strictness;
 import dev.nlspec.yaml.Mapping;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -25,11 +29,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares one attribute's type and limits with one entry of a kernel's policy. */
-record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift drift) {
+final class ValueComparison {
+  private final Family family;
+  private final Attribute attribute;
+  private final Accepted accepted;
+  private final Drift drift;
+  private final PolicyEntry spec;
+  private final PolicyEntry kernel;
+  private final LimitComparison limits;
+
+  ValueComparison(Family family, Attribute attribute, Accepted accepted, Drift drift) {
+    this.family = family;
+    this.attribute = attribute;
+    this.accepted = accepted;
+    this.drift = drift;
+    this.spec = PolicyEntry.of(family, attribute);
+    this.kernel = accepted.entry();
+    this.limits = new LimitComparison(spec, kernel);
+  }
+
   /** Returns whether both sides nest alike, so that what is inside can be compared too. */
   boolean compare() {
     Type ours = attribute.type();
-    Type theirs = entry.specType();
+    Type theirs = accepted.specType();
     if (ours == Type.UNKNOWN || theirs == Type.UNKNOWN) {
       return false;
     }
@@ -42,9 +64,9 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
           "is "
               + Phrases.a(attribute.typeWord())
               + " in the spec, but "
-              + Phrases.a(entry.type())
+              + Phrases.a(accepted.type())
               + " in the kernel");
-    } else if (attribute.checks().unterminatedOk() && entry.type().equals("nul-string")) {
+    } else if (attribute.checks().unterminatedOk() && kernel.type() == NlaType.NUL_STRING) {
       report(
           DriftFaults.TYPE,
           Severity.ERROR,
@@ -52,10 +74,9 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
           "may be unterminated in the spec, but not in the kernel");
     }
     if (grade != Severity.ERROR) {
-      Constraint constraint = Constraint.of(family, attribute);
-      mask(constraint);
-      if (ours.isInteger() && theirs.isInteger() && constraint.mask() == null) {
-        range(constraint, theirs);
+      mask();
+      if (ours.isInteger() && theirs.isInteger() && !spec.mask().exists()) {
+        range();
       }
       if ((ours == Type.STRING || ours == Type.BINARY)
           && (theirs == Type.STRING || theirs == Type.BINARY)) {
@@ -72,9 +93,7 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
         || ours == Type.SUB_MESSAGE
         || (ours == Type.INDEXED_ARRAY && theirs == Type.NEST)
         || (ours == Type.NEST_TYPE_VALUE && isNest(theirs))
-        || (ours == Type.STRING
-            && theirs == Type.BINARY
-            && attribute.checks().exactLength() != null)) {
+        || (ours == Type.STRING && theirs == Type.BINARY && spec.type() == NlaType.BINARY)) {
       return null;
     }
     if (ours.isInteger() && theirs.isInteger()) {
@@ -99,15 +118,21 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
   }
 
   private boolean admits(Type ours) {
-    BigInteger size = BigInteger.valueOf(ours.width());
-    return !ours.isInteger()
-        || ((entry.minLength() == null || entry.minLength().compareTo(size) <= 0)
-            && (entry.maxLength() == null || entry.maxLength().compareTo(size) >= 0));
+    return !ours.isInteger() || !refuses(ours.width());
   }
 
-  private void mask(Constraint constraint) {
-    BigInteger ours = constraint.mask();
-    BigInteger theirs = entry.mask();
+  /** Returns whether the kernel's lengths rule out a payload of this size. */
+  private boolean refuses(long size) {
+    PolicyEntry sized =
+        PolicyEntry.of(NlaType.BINARY).withRange(PolicyLimit.of(size), PolicyLimit.of(size));
+    LimitComparison lengths = new LimitComparison(sized, kernel);
+    return lengths.of(Part.MIN_LENGTH) == Strictness.LOOSER
+        || lengths.of(Part.MAX_LENGTH) == Strictness.LOOSER;
+  }
+
+  private void mask() {
+    BigInteger ours = spec.mask().value();
+    BigInteger theirs = kernel.mask().value();
     if (theirs == null || theirs.equals(ours)) {
       return;
     }
@@ -123,12 +148,14 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
           "has no mask in the spec, but " + Numbers.hex(theirs) + " in the kernel");
       return;
     }
-    BigInteger refused = ours.andNot(theirs);
+
     // Later flags are those of a newer kernel, or of other operations that share the set.
     Severity grade =
-        refused.signum() == 0
+        limits.of(Part.MASK) == Strictness.STRICTER
             ? Severity.WARNING
-            : refused.getLowestSetBit() >= theirs.bitLength() ? Severity.NOTE : Severity.ERROR;
+            : ours.andNot(theirs).getLowestSetBit() >= theirs.bitLength()
+                ? Severity.NOTE
+                : Severity.ERROR;
     String difference =
         " has the mask "
             + Numbers.hex(ours)
@@ -141,58 +168,46 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
         DriftFaults.MASK.at(place, quote(attribute.name()) + difference).withSeverity(grade));
   }
 
-  private void range(Constraint constraint, Type theirs) {
+  private void range() {
     // A mask or a validator function hides the range.
-    if (entry.min() == null || entry.max() == null) {
+    if (kernel.min().state() == PolicyLimit.State.HIDDEN
+        || kernel.max().state() == PolicyLimit.State.HIDDEN) {
       return;
     }
-    if (constraint.min() == null
-        && constraint.max() == null
-        && constraint.sparse() == null
-        && !entry.min().equals(theirs.min())
-        && !entry.max().equals(theirs.max())) {
+    if (!spec.min().exists()
+        && !spec.max().exists()
+        && !spec.validated()
+        && kernel.min().exists()
+        && kernel.max().exists()) {
       report(
           DriftFaults.RANGE,
           Severity.WARNING,
           checkSpan(""),
-          "has no range in the spec, but " + entry.min() + " to " + entry.max() + " in the kernel");
+          "has no range in the spec, but "
+              + kernel.min()
+              + " to "
+              + kernel.max()
+              + " in the kernel");
     } else {
-      bound(
-          "min",
-          constraint.min(),
-          attribute.type().min(),
-          entry.min(),
-          theirs.min(),
-          constraint.sparse() != null);
-      bound(
-          "max",
-          constraint.max(),
-          attribute.type().max(),
-          entry.max(),
-          theirs.max(),
-          constraint.sparse() != null);
+      bound("min", Part.MIN);
+      bound("max", Part.MAX);
     }
   }
 
-  private void bound(
-      String key,
-      @Nullable Bound ours,
-      BigInteger ourWidest,
-      BigInteger theirs,
-      BigInteger theirWidest,
-      boolean sparse) {
-    BigInteger value = ours == null ? ourWidest : ours.value();
-    boolean theyLimit = !theirs.equals(theirWidest);
-    boolean fromEnum = ours != null && ours.written() == null;
-    if (value == null
-        || value.equals(theirs)
-        || (!theyLimit && (ours == null || fromEnum))
-        || (ours == null && sparse)) {
+  private void bound(String key, Part part) {
+    PolicyLimit ours = spec.limit(part);
+    PolicyLimit theirs = kernel.limit(part);
+    Strictness strictness = limits.of(part);
+    boolean fromEnum = ours.exists() && ours.written() == null;
+    if (!strictness.differs()
+        || ours.state() == PolicyLimit.State.UNRESOLVED
+        || (fromEnum && !theirs.exists())
+        || (!ours.exists() && spec.validated())) {
       return;
     }
     String noun = key + "imum";
     Span place = fromEnum ? attribute.source().valueSpan("enum") : checkSpan(key);
-    if (!theyLimit) {
+    if (!theirs.exists()) {
       report(
           DriftFaults.UNVERIFIED,
           Severity.NOTE,
@@ -204,17 +219,17 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
               + " in the spec, and none in the kernel's policy; the handler may check it");
       return;
     }
-    boolean refused = ours != null && value.compareTo(theirs) * (key.equals("max") ? 1 : -1) > 0;
+    boolean refused = ours.exists() && strictness == Strictness.LOOSER;
     Severity grade =
         !refused
             ? Severity.WARNING
-            : !fromEnum ? Severity.ERROR : key.equals("max") ? Severity.NOTE : Severity.WARNING;
+            : !fromEnum ? Severity.ERROR : part == Part.MAX ? Severity.NOTE : Severity.WARNING;
     report(
         DriftFaults.RANGE,
         grade,
         place,
         "has "
-            + (ours == null
+            + (!ours.exists()
                 ? "no " + noun
                 : "a " + noun + " of " + ours + (fromEnum ? ", by its enum," : ""))
             + " in the spec, but "
@@ -226,9 +241,7 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
     Checks checks = attribute.checks();
     Struct struct = family.struct(attribute.structName());
     if (struct != null && checks.limits().isEmpty()) {
-      if (struct.size() != null
-          && (isBeyond(struct.size(), entry.maxLength(), 1)
-              || isBeyond(struct.size(), entry.minLength(), -1))) {
+      if (struct.size() != null && refuses(struct.size())) {
         report(
             DriftFaults.LENGTH,
             Severity.ERROR,
@@ -243,7 +256,7 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
     }
     Limit min = checks.shortest();
     Limit max = checks.longest();
-    Stream.of(length(min, entry.minLength(), -1), length(max, entry.maxLength(), 1))
+    Stream.of(length(Part.MIN_LENGTH), length(Part.MAX_LENGTH))
         .flatMap(Optional::stream)
         .max(Comparator.naturalOrder())
         .ifPresent(
@@ -265,26 +278,21 @@ record ValueComparison(Family family, Attribute attribute, Accepted entry, Drift
             });
   }
 
-  private static boolean isBeyond(long size, @Nullable BigInteger limit, int direction) {
-    return limit != null && BigInteger.valueOf(size).compareTo(limit) * direction > 0;
-  }
-
   /** Grades one end of the lengths. A dump shows neither end if the kernel gives only that one. */
-  private static Optional<Severity> length(
-      @Nullable Limit ours, @Nullable BigInteger theirs, int direction) {
-    BigInteger value = Limit.certain(ours);
-    if (theirs == null || theirs.equals(value) || (ours != null && value == null)) {
-      return Optional.empty();
+  private Optional<Severity> length(Part part) {
+    if (!spec.limit(part).exists()) {
+      return kernel.limit(part).exists() ? Optional.of(Severity.WARNING) : Optional.empty();
     }
-    return Optional.of(
-        value != null && value.compareTo(theirs) * direction > 0
-            ? Severity.ERROR
-            : Severity.WARNING);
+    return switch (limits.of(part)) {
+      case LOOSER -> Optional.of(Severity.ERROR);
+      case STRICTER -> Optional.of(Severity.WARNING);
+      default -> Optional.empty();
+    };
   }
 
   private String theirLengths() {
-    BigInteger min = entry.minLength();
-    BigInteger max = entry.maxLength();
+    BigInteger min = kernel.minLength().value();
+    BigInteger max = kernel.maxLength().value();
     return (min == null
             ? "at most " + max
             : max == null

@@ -27,8 +27,11 @@ public final class Scratch implements AutoCloseable {
   public Path write(String name, byte[] content) {
     Path file = folder.resolve(name);
     AtomicFile.createFolder(file.resolveSibling(""));
-    AtomicFile.writeDerived(file, content);
-    return file;
+    try {
+      return Files.write(file, content);
+    } catch (IOException e) {
+      throw Failure.of("write", file, e);
+    }
   }
 
   @Override

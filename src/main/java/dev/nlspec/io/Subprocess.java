@@ -8,12 +8,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 
 /** A program that has run. */
 public final class Subprocess {
   private static final int TIME_LIMIT_SECONDS = 120;
+
+  /** Threads that serve the pipes. They are kept, since a command may run a hundred programs. */
+  private static final Executor PIPES =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "nlspec-pipe");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final int status;
   private final byte[] out;
@@ -40,9 +52,9 @@ public final class Subprocess {
       throw new Failure(
           "cannot run " + quote(command.get(0)) + "; is it installed and on PATH?", e);
     }
-    Supplier<byte[]> out = Parallel.start(process.getInputStream()::readAllBytes);
-    Supplier<byte[]> err = Parallel.start(process.getErrorStream()::readAllBytes);
-    Supplier<Boolean> fed = Parallel.start(() -> feed(process, input));
+    FutureTask<Boolean> fed = start(() -> feed(process, input));
+    FutureTask<byte[]> out = start(process.getInputStream()::readAllBytes);
+    FutureTask<byte[]> err = start(process.getErrorStream()::readAllBytes);
     try {
       if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -54,8 +66,14 @@ public final class Subprocess {
       Thread.currentThread().interrupt();
       throw new Failure("interrupted", e);
     }
-    int status = process.exitValue() == 0 && !fed.get() ? 1 : process.exitValue();
-    return new Subprocess(status, out.get(), new String(err.get(), UTF_8));
+    int status = process.exitValue() == 0 && !Parallel.await(fed) ? 1 : process.exitValue();
+    return new Subprocess(status, Parallel.await(out), new String(Parallel.await(err), UTF_8));
+  }
+
+  private static <T> FutureTask<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    PIPES.execute(task);
+    return task;
   }
 
   /** Returns whether the program took all its input. */

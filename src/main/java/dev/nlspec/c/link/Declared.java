@@ -19,7 +19,9 @@ record Declared(
     MACRO,
     STRING,
     STRUCT,
-    MEMBER
+    MEMBER,
+    /** A struct's member that has no size. */
+    FLEXIBLE_ARRAY
   }
 
   Place place() {

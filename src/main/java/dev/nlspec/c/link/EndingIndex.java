@@ -1,7 +1,5 @@
 package dev.nlspec.c.link;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.nlspec.c.CNames;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.io.InputFiles;
@@ -55,12 +53,9 @@ final class EndingIndex {
         Parallel.map(
             List.copyOf(headers.entrySet()),
             header ->
-                NameScanner.scan(
-                    CTokenizer.split(
-                        header.getKey(),
-                        new String(
-                            InputFiles.read(header.getValue(), MAX_MEBIBYTES << 20),
-                            ISO_8859_1))))) {
+                new NameScanner(
+                        header.getKey(), InputFiles.read(header.getValue(), MAX_MEBIBYTES << 20))
+                    .constants())) {
       for (Declared declared : names) {
         if (declared.kind() == Declared.Kind.ENUMERATOR || declared.kind() == Declared.Kind.MACRO) {
           byLastWord

@@ -25,15 +25,22 @@ record Header(
     Map<String, Declared> structs,
     List<Path> files) {
 
-  static Header of(
-      String name, String source, @Nullable String fault, List<Declared> all, List<Path> files) {
-    Map<String, Declared> constants = new HashMap<>();
-    Map<String, Declared> structs = new HashMap<>();
+  static Header of(String name, String source, NameScanner names, List<Path> files) {
+    return new Header(
+        name, source, null, byName(names.constants()), byName(names.structs()), files);
+  }
+
+  /** A header that does not compile declares nothing, but its fault may be in any of its files. */
+  Header broken(String error) {
+    return new Header(name, source, error, Map.of(), Map.of(), files);
+  }
+
+  private static Map<String, Declared> byName(List<Declared> all) {
+    Map<String, Declared> byName = new HashMap<>(all.size() * 2);
     for (Declared declared : all) {
-      (declared.kind() == Declared.Kind.STRUCT ? structs : constants)
-          .put(declared.name(), declared);
+      byName.put(declared.name(), declared);
     }
-    return new Header(name, source, fault, constants, structs, files);
+    return byName;
   }
 
   /** Returns the constants of its own file, sorted by name. */

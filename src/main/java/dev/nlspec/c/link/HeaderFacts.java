@@ -75,17 +75,11 @@ final class HeaderFacts {
 
   /** A header that does not compile declares nothing, but its fault may be in any of its files. */
   private Header scan(String name, String source, @Nullable String fault) {
-    List<CTokenizer.Token> tokens = CTokenizer.split(name, compiler.preprocess(source).text());
+    NameScanner names = new NameScanner(name, compiler.preprocess(source).bytes());
     List<Path> files =
-        tokens.stream()
-            .filter(token -> token.kind() == CTokenizer.Kind.FILE)
-            .map(CTokenizer.Token::file)
-            .distinct()
-            .map(Declared::pathOf)
-            .filter(compiler::isInput)
-            .toList();
-    return Header.of(
-        name, source, fault, fault == null ? NameScanner.scan(tokens) : List.of(), files);
+        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList();
+    Header header = Header.of(name, source, names, files);
+    return fault == null ? header : header.broken(fault);
   }
 
   private static String include(String header) {

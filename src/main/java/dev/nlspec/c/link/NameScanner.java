@@ -1,108 +1,162 @@
 package dev.nlspec.c.link;
 
-import dev.nlspec.c.CNames;
-import dev.nlspec.c.link.CTokenizer.Token;
+import dev.nlspec.c.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the names of enumerators, macros and structs out of C text, with their lines. It judges
- * nothing: a name counts only once the compiler has given it a value.
+ * Picks the names of enumerators, macros and structs out of a header as it is written, or out of
+ * the preprocessor's output. It judges nothing: a name counts only once the compiler has given it a
+ * value.
  */
 final class NameScanner {
-  private final List<Declared> found = new ArrayList<>();
-  private final List<Token> tokens = new ArrayList<>();
+  private static final String ATTRIBUTE = "__attribute__";
+  private static final Set<String> AFTER_MEMBER = Set.of(";", "[", ",", ATTRIBUTE);
 
-  private NameScanner() {}
+  private final List<Declared> macros = new ArrayList<>();
+  private final Tokens tokens;
+  private final LineMarkers markers;
 
-  /** Returns the names that the tokens declare. Macros come first. */
-  static List<Declared> scan(List<Token> all) {
-    NameScanner scanner = new NameScanner();
-    List<Declared> macros = new ArrayList<>();
-    for (Token token : all) {
-      if (token.kind() == CTokenizer.Kind.MACRO) {
-        scanner.add(Declared.Kind.MACRO, token, null, macros);
-      } else if (token.kind() == CTokenizer.Kind.STRING_MACRO) {
-        scanner.add(Declared.Kind.STRING, token, null, macros);
-      } else {
-        macros = macros.isEmpty() ? macros : new ArrayList<>();
-        if (token.kind() != CTokenizer.Kind.FILE) {
-          scanner.tokens.add(token);
-        }
-      }
-    }
-    for (int i = 0; i < scanner.tokens.size(); i++) {
-      String word = scanner.tokens.get(i).text();
-      if (word.equals("enum") || word.equals("struct")) {
-        scanner.body(i);
-      }
-    }
-    return scanner.found;
+  /** The indexes of the tokens outside directives. A position is an index into this. */
+  private final int[] code;
+
+  private int size;
+
+  NameScanner(String file, byte[] text) {
+    tokens = Tokens.of(text);
+    markers = new LineMarkers(file, tokens);
+    code = new int[tokens.size()];
+    takeDirectives();
   }
 
-  private void add(Declared.Kind kind, Token name, @Nullable String enumTag, List<Declared> block) {
-    Declared declared = new Declared(kind, name.text(), name.file(), name.line(), enumTag, block);
-    block.add(declared);
-    if (kind != Declared.Kind.MEMBER) {
-      found.add(declared);
+  /** Returns the macros, and then the enumerators. */
+  List<Declared> constants() {
+    List<Declared> constants = new ArrayList<>(macros);
+    for (int i = 0; i < size; i++) {
+      int open = text(i).equals("enum") ? bodyOf(i) : -1;
+      if (open >= 0) {
+        constants.addAll(members(open, true, tagOf(i, open)));
+      }
+    }
+    return constants;
+  }
+
+  /** Returns the structs that have a name. */
+  List<Declared> structs() {
+    List<Declared> structs = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      int open = text(i).equals("struct") ? bodyOf(i) : -1;
+      int tag = open < 0 ? -1 : tagOf(i, open);
+      if (tag >= 0) {
+        structs.add(declare(Declared.Kind.STRUCT, code[tag], null, members(open, false, tag)));
+      }
+    }
+    return structs;
+  }
+
+  /** Returns the files that the text's line markers name. */
+  Set<String> files() {
+    return markers.files();
+  }
+
+  /** Takes the macros with a value and no parameters. Code, or another file, ends a run of them. */
+  private void takeDirectives() {
+    List<Declared> block = new ArrayList<>();
+    int blockAt = 0;
+    for (int i = 0; i < code.length; i++) {
+      if (tokens.text(i).charAt(0) != '\n') {
+        code[size++] = i;
+        continue;
+      }
+      if (!tokens.is(i + 1, "define")) {
+        blockAt = markers.note(i) ? -1 : blockAt;
+      } else if (isWord(tokens.text(i + 2))
+          && !tokens.is(i + 3, Tokens.HAS_PARAMETERS)
+          && !tokens.is(i + 3, Tokens.END_OF_DIRECTIVE)) {
+        block = blockAt == size ? block : new ArrayList<>();
+        blockAt = size;
+        boolean isString = tokens.text(i + 3).charAt(0) == '"';
+        Declared macro =
+            declare(isString ? Declared.Kind.STRING : Declared.Kind.MACRO, i + 2, null, block);
+        block.add(macro);
+        macros.add(macro);
+      }
+      do {
+        i++;
+      } while (tokens.text(i).charAt(0) != '\n');
     }
   }
 
-  /** Takes the names in the braces after the keyword at an index, if it opens a definition. */
-  private void body(int keyword) {
+  private String text(int position) {
+    return position < size ? tokens.text(code[position]) : "";
+  }
+
+  private static boolean isWord(String token) {
+    return !token.isEmpty() && Tokens.isWordByte(token.charAt(0));
+  }
+
+  private Declared declare(
+      Declared.Kind kind, int token, @Nullable String enumTag, List<Declared> block) {
+    LineMarkers.Stretch stretch = markers.stretchOf(token);
+    int line = tokens.line(token) + stretch.shift();
+    return new Declared(kind, tokens.text(token), stretch.file(), line, enumTag, block);
+  }
+
+  private static int depthChange(String token) {
+    return token.equals("(") ? 1 : token.equals(")") ? -1 : 0;
+  }
+
+  /** Returns the position of the brace after a keyword that opens a definition, else -1. */
+  private int bodyOf(int keyword) {
     int open = keyword + 1;
-    Token tag = null;
-    for (int parentheses = 0; open < tokens.size(); open++) {
-      Token token = tokens.get(open);
-      parentheses += token.text().equals("(") ? 1 : token.text().equals(")") ? -1 : 0;
-      if (parentheses < 0 || (parentheses == 0 && !token.isWord() && !token.text().equals(")"))) {
+    for (int parentheses = 0; open < size; open++) {
+      String token = text(open);
+      parentheses += depthChange(token);
+      if (parentheses < 0 || (parentheses == 0 && !isWord(token) && !token.equals(")"))) {
         break;
       }
-      tag =
-          parentheses == 0 && token.isWord() && !token.text().equals("__attribute__") ? token : tag;
     }
-    if (open == tokens.size()
-        || !tokens.get(open).text().equals("{")
-        || tokens.get(open - 1).text().equals(")") != hasAttribute(keyword, open)) {
-      return;
+    // After a parenthesis, only 'enum __attribute__((packed))' is not the head of a function.
+    boolean isFunction = text(open - 1).equals(")") && !text(keyword + 1).equals(ATTRIBUTE);
+    return text(open).equals("{") && !isFunction ? open : -1;
+  }
+
+  /** Returns the position of a definition's name, or -1 if it has none. */
+  private int tagOf(int keyword, int open) {
+    int tag = -1;
+    int parentheses = 0;
+    for (int i = keyword + 1; i < open; i++) {
+      parentheses += depthChange(text(i));
+      tag = parentheses == 0 && isWord(text(i)) && !text(i).equals(ATTRIBUTE) ? i : tag;
     }
+    return tag;
+  }
+
+  private List<Declared> members(int open, boolean isEnum, int tag) {
     List<Declared> block = new ArrayList<>();
-    boolean isEnum = tokens.get(keyword).text().equals("enum");
-    members(open, isEnum, tag == null ? null : tag.text(), block);
-    if (!isEnum && tag != null) {
-      found.add(
-          new Declared(Declared.Kind.STRUCT, tag.text(), tag.file(), tag.line(), null, block));
-    }
-  }
-
-  /** Tells {@code enum __attribute__((packed))} before a brace from the head of a function. */
-  private boolean hasAttribute(int keyword, int open) {
-    return tokens.get(keyword + 1).text().equals("__attribute__")
-        && tokens.get(open - 1).text().equals(")");
-  }
-
-  private void members(int open, boolean isEnum, @Nullable String tag, List<Declared> block) {
     int braces = 1;
     int parentheses = 0;
-    for (int i = open + 1; i + 1 < tokens.size() && braces > 0; i++) {
-      Token token = tokens.get(i);
-      switch (token.text()) {
-        case "{" -> braces++;
-        case "}" -> braces--;
-        case "(", "[" -> parentheses++;
-        case ")", "]" -> parentheses--;
+    for (int i = open + 1; i + 1 < size && braces > 0; i++) {
+      switch (text(i).charAt(0)) {
+        case '{' -> braces++;
+        case '}' -> braces--;
+        case '(', '[' -> parentheses++;
+        case ')', ']' -> parentheses--;
         default -> {
-          boolean name = parentheses == 0 && CNames.isIdentifier(token.text());
-          if (name && isEnum && "{,".contains(tokens.get(i - 1).text())) {
-            add(Declared.Kind.ENUMERATOR, token, tag, block);
-          } else if (name
-              && !isEnum
-              && List.of(";", "[", ",", "__attribute__").contains(tokens.get(i + 1).text())) {
-            add(Declared.Kind.MEMBER, token, null, block);
+          boolean isName = parentheses == 0 && Tokens.isIdentifier(text(i));
+          if (isName && isEnum && (text(i - 1).equals(",") || text(i - 1).equals("{"))) {
+            block.add(
+                declare(Declared.Kind.ENUMERATOR, code[i], tag < 0 ? null : text(tag), block));
+          } else if (isName && !isEnum && AFTER_MEMBER.contains(text(i + 1))) {
+            Declared.Kind kind =
+                text(i + 2).equals("]") ? Declared.Kind.FLEXIBLE_ARRAY : Declared.Kind.MEMBER;
+            block.add(declare(kind, code[i], null, block));
           }
         }
       }
     }
+    return block;
   }
 }

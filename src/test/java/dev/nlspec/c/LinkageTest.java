@@ -19,6 +19,7 @@ import dev.nlspec.model.Struct;
 import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Specs;
 import dev.nlspec.testing.TestFiles;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -192,6 +193,61 @@ class LinkageTest {
     assertThat(linkage.unopened().get(0).compilerError()).contains("#error no");
     assertThat(linkage.absentRuns()).extracting(Run::name).containsExactly("demo");
     assertThat(linkage.files()).contains(broken);
+  }
+
+  @Test
+  void aHeaderThatIsNeverAskedForAValueMustStillCompile() {
+    header("demo.h", "struct unfinished { no_such_type a; };\n");
+    link(SETS);
+    assertThat(linkage.unopened().get(0).compilerError()).contains("no_such_type");
+  }
+
+  @Test
+  void aHeaderWithAFaultGivesNoValues() {
+    for (String fault : List.of("no_such_type a;", "const", "struct open { int a; }")) {
+      header("demo.h", "enum { DEMO_A_RX = 1, DEMO_A_TX, DEMO_A_DROPS };\n" + fault + "\n");
+      link(SETS);
+      assertThat(linkage.unopened()).as(fault).hasSize(1);
+      assertThat(attribute("demo", "rx")).isEqualTo(new Link(ABSENT, null));
+    }
+  }
+
+  @Test
+  void aHeaderThatCountsOnOthersIsReadAfterThem() {
+    header("netlink.h", "typedef int needed;\n#define FIRST 7\n");
+    header("demo.h", "needed a;\n#ifdef FIRST\nenum { DEMO_A_RX = FIRST, DEMO_A_TX };\n#endif\n");
+    link(SETS);
+    assertThat(shown(attribute("demo", "tx"))).isEqualTo("EXACT DEMO_A_TX=8 <linux/demo.h>:3");
+    assertThat(linkage.unopened()).isEmpty();
+  }
+
+  @Test
+  void oneRunOfTheCompilerGivesAllValuesOfAHeader() throws IOException {
+    header(
+        "demo.h",
+        """
+        #define DEMO_FAMILY_NAME "demo"
+        #define DEMO_FAMILY_VERSION 3
+        enum { DEMO_A_RX = 1, DEMO_A_TX, DEMO_A_DROPS };
+        struct pair { int a; char rest[]; };
+        """);
+    Path log = tree.resolve("runs");
+    Path compiler = TestFiles.write(tree.resolve("cc.sh"), "echo >>" + log + "\nexec cc \"$@\"\n");
+    family =
+        Specs.family(
+            "protocol: genetlink-legacy\n"
+                + "definitions: [{name: pair, type: struct, members: [{name: a, type: u32}]}]\n"
+                + SETS);
+    try (Headers headers = new Headers("sh " + compiler, tree, List.of(), List.of())) {
+      Files.delete(log);
+      linkage = headers.link(family);
+    }
+    assertThat(Files.readAllLines(log)).as("one run for the names, one for the values").hasSize(2);
+    assertThat(linkage.familyName().symbol().text()).isEqualTo("demo");
+    assertThat(linkage.familyVersion().symbol().value()).isEqualTo("3");
+    assertThat(linkage.layoutOf(family.structs().iterator().next()).slots())
+        .extracting(StructLink.Slot::size)
+        .containsExactly(4L, 0L);
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -153,14 +152,13 @@ final class CCompiler implements AutoCloseable {
     return run(source, "-E", "-dD");
   }
 
-  /** Compiles a source, and hands over the object file if that succeeds. */
-  Subprocess compile(String source, Consumer<byte[]> reader) {
-    Path object = scratch.resolve(serial.incrementAndGet() + ".o");
-    Subprocess result = run(source, "-c", "-w", "-fno-lto", "-o", object.toString());
-    if (result.succeeded()) {
-      reader.accept(InputFiles.readWhole(object, 256));
-    }
-    return result;
+  /** Returns a path for an object file, which lasts until this is closed. */
+  Path newObjectFile() {
+    return scratch.resolve(serial.incrementAndGet() + ".o");
+  }
+
+  Subprocess compile(String source, Path object) {
+    return run(source, "-c", "-w", "-fno-lto", "-o", object.toString());
   }
 
   Subprocess checkSyntax(String source) {

@@ -6,11 +6,9 @@ import dev.nlspec.c.CNames;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Family;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,29 +16,59 @@ import org.jspecify.annotations.Nullable;
 /**
  * Links the symbols that stand alone: constants, the family's name and version, and group names.
  */
-record ConstantLinker(Family family, FamilyHeaders headers, HeaderFacts facts) {
-  private record Found(Symbol symbol, Declared declared) {}
+final class ConstantLinker {
+  private record Found(Symbol symbol, String header, Declared declared) {}
 
-  List<ConstantLink> link(List<Symbol> all) {
-    List<Symbol> wanted = all.stream().filter(this::isExpected).toList();
-    IdentityHashMap<Symbol, Link> links = new IdentityHashMap<>();
-    for (Header header : headers.named()) {
-      List<Found> found = new ArrayList<>();
-      for (Symbol symbol : wanted) {
-        if (!links.containsKey(symbol)) {
-          counterpart(header, symbol).ifPresent(declared -> found.add(new Found(symbol, declared)));
+  private final Family family;
+  private final FamilyHeaders headers;
+  private final List<Symbol> wanted;
+  private final List<Found> found = new ArrayList<>();
+  private final IdentityHashMap<Symbol, Link> links = new IdentityHashMap<>();
+
+  /** Finds each symbol in the first of the named headers that declares it. */
+  ConstantLinker(Family family, FamilyHeaders headers, List<Symbol> all) {
+    this.family = family;
+    this.headers = headers;
+    wanted = all.stream().filter(this::isExpected).toList();
+    for (Symbol symbol : wanted) {
+      for (Header header : headers.named()) {
+        Optional<Declared> declared = counterpart(header, symbol);
+        if (declared.isPresent()) {
+          found.add(new Found(symbol, header.name(), declared.get()));
+          break;
         }
       }
-      Map<String, String> strings = facts.strings(header, names(found, true));
-      Map<String, BigInteger> numbers = facts.numbers(header, names(found, false));
-      for (Found each : found) {
-        String name = each.declared.name();
-        CSymbol real =
-            new CSymbol(
-                name, header.name(), each.declared.place(), numbers.get(name), strings.get(name));
-        links.put(each.symbol, Link.to(real, name.equals(each.symbol.name())));
-      }
     }
+  }
+
+  private List<Found> in(Header header) {
+    return found.stream().filter(each -> each.header.equals(header.name())).toList();
+  }
+
+  /** Returns the strings, or the numbers, whose values {@link #link} needs. */
+  List<String> needs(Header header, boolean strings) {
+    return in(header).stream()
+        .filter(each -> each.symbol.isString() == strings)
+        .map(each -> each.declared.name())
+        .toList();
+  }
+
+  /** Links the symbols of one header. */
+  void link(Header header, Probe.Values values) {
+    for (Found each : in(header)) {
+      String name = each.declared.name();
+      CSymbol real =
+          new CSymbol(
+              name,
+              header.name(),
+              each.declared.place(),
+              values.numbers().get(name),
+              values.strings().get(name));
+      links.put(each.symbol, Link.to(real, name.equals(each.symbol.name())));
+    }
+  }
+
+  List<ConstantLink> links() {
     return wanted.stream()
         .map(
             symbol ->
@@ -87,13 +115,5 @@ record ConstantLinker(Family family, FamilyHeaders headers, HeaderFacts facts) {
             ? constant.header()
             : family.uapiHeader();
     return headers.isNamed(home) && isNamedBySpec(symbol) ? home : null;
-  }
-
-  private static List<String> names(List<Found> found, boolean strings) {
-    return found.stream()
-        .filter(each -> each.symbol.isString() == strings)
-        .map(each -> each.declared.name())
-        .sorted()
-        .toList();
   }
 }

@@ -66,6 +66,11 @@ final class FamilyHeaders {
     return opened.computeIfAbsent(name, facts::read);
   }
 
+  /** Returns whether every header that was opened is as it was presumed to be. */
+  boolean confirm() {
+    return !opened.values().stream().map(facts::confirm).toList().contains(false);
+  }
+
   /** Returns those that the spec or the user names, if they compile. */
   Collection<Header> named() {
     return named.values();

@@ -1,21 +1,23 @@
 package dev.nlspec.c.link;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Once;
 import dev.nlspec.io.Subprocess;
-import java.math.BigInteger;
-import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The questions that linking asks of the compiler: what a header declares, and the values of
  * expressions after it. Nothing else in linking runs the compiler.
+ *
+ * <p>Starting the compiler is most of the cost. So a header is presumed to compile, and the run
+ * that gives its values also confirms that. An answer counts only if {@link #confirm} accepts its
+ * header.
  */
 final class HeaderFacts {
   /** Many uAPI headers count on their user to have included something first. */
@@ -33,7 +35,10 @@ final class HeaderFacts {
 
   private final CCompiler compiler;
   private final List<String> before;
-  private final Map<String, Header> headers = new ConcurrentHashMap<>();
+  private final Once<String, Header> presumed = new Once<>();
+  private final Map<String, Header> confirmed = new ConcurrentHashMap<>();
+  private final Once<String, Header> checked = new Once<>();
+  private final Once<List<?>, Probe.Values> answers = new Once<>();
 
   /** Takes the headers to read before every other. */
   HeaderFacts(CCompiler compiler, List<String> before) {
@@ -41,45 +46,68 @@ final class HeaderFacts {
     this.before = before;
   }
 
-  /** Returns what a header declares. Each is compiled once. */
+  /** Returns what a header declares, as far as is known by now. */
   Header read(String name) {
-    return headers.computeIfAbsent(name, this::compile);
+    Header known = confirmed.get(name);
+    return known != null
+        ? known
+        : presumed.get(name, () -> scan(name, PRELUDES.get(0) + includes(name)));
   }
 
-  /** Returns the values of those integer expressions that the compiler accepts. */
-  Map<String, BigInteger> numbers(Header header, Collection<String> expressions) {
-    return Probe.numbers(compiler, header.source(), expressions);
+  /** Returns whether what {@link #read} gave was right. If not, it gives the right one from now. */
+  boolean confirm(Header header) {
+    Header known = settled(header.name());
+    return known.source().equals(header.source()) && Objects.equals(known.fault(), header.fault());
   }
 
-  /** Returns the values of those macros that are strings. */
-  Map<String, String> strings(Header header, Collection<String> macros) {
-    return Probe.strings(compiler, header.source(), macros);
-  }
-
-  private Header compile(String name) {
-    String includes =
-        Stream.concat(before.stream(), Stream.of(name))
-            .distinct()
-            .map(HeaderFacts::include)
-            .collect(joining());
-    String fault = null;
-    for (String prelude : PRELUDES) {
-      Subprocess result = compiler.checkSyntax(prelude + includes);
-      if (result.succeeded()) {
-        return scan(name, prelude + includes, null);
-      }
-      fault = requireNonNullElse(fault, CCompiler.firstError(result));
+  /** Returns what a header declares for certain, or why it does not compile. */
+  Header settled(String name) {
+    if (!confirmed.containsKey(name)) {
+      confirmed.putIfAbsent(name, checked.get(name, () -> check(name)));
     }
-    return scan(name, PRELUDES.get(0) + includes, fault);
+    return read(name);
   }
 
-  /** A header that does not compile declares nothing, but its fault may be in any of its files. */
-  private Header scan(String name, String source, @Nullable String fault) {
+  /** Returns the values of integer expressions and of string macros after a header. */
+  Probe.Values values(Header header, List<String> numbers, List<String> strings) {
+    Probe.Values values =
+        answers.get(
+            List.of(header.source(), numbers, strings),
+            () -> new Probe(header.source(), numbers, strings).run(compiler));
+    if (values.built()) {
+      confirmed.putIfAbsent(header.name(), header);
+    } else if (values.error() != null && confirm(header)) {
+      throw new Failure("the C compiler cannot build an object file: " + values.error());
+    }
+    return values;
+  }
+
+  private Header check(String name) {
+    Header first = read(name);
+    Subprocess plain = compiler.checkSyntax(first.source());
+    if (plain.succeeded()) {
+      return first;
+    }
+    String source = PRELUDES.get(1) + includes(name);
+    return compiler.checkSyntax(source).succeeded()
+        ? scan(name, source)
+        : first.broken(CCompiler.firstError(plain));
+  }
+
+  private String includes(String name) {
+    return Stream.concat(before.stream(), Stream.of(name))
+        .distinct()
+        .map(HeaderFacts::include)
+        .collect(joining());
+  }
+
+  private Header scan(String name, String source) {
     NameScanner names = new NameScanner(name, compiler.preprocess(source).bytes());
-    List<Path> files =
-        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList();
-    Header header = Header.of(name, source, names, files);
-    return fault == null ? header : header.broken(fault);
+    return Header.of(
+        name,
+        source,
+        names,
+        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList());
   }
 
   private static String include(String header) {

@@ -1,10 +1,12 @@
 package dev.nlspec.c.link;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ public final class Headers implements AutoCloseable {
   private final CCompiler compiler;
   private final List<String> included;
   private final HeaderFacts facts;
-  private @Nullable EndingIndex index;
+  private @Nullable Supplier<EndingIndex> index;
 
   /**
    * Checks that the compiler runs, and that the includes compile.
@@ -31,7 +33,7 @@ public final class Headers implements AutoCloseable {
       included = includes.stream().map(this::includeName).toList();
       facts = new HeaderFacts(this.compiler, included);
       String fault =
-          included.isEmpty() ? null : facts.read(included.get(included.size() - 1)).fault();
+          included.isEmpty() ? null : facts.settled(included.get(included.size() - 1)).fault();
       if (fault != null) {
         throw new Failure("the headers of --include do not compile: " + fault);
       }
@@ -53,13 +55,23 @@ public final class Headers implements AutoCloseable {
 
   /** Does all the compiler runs that a family needs, and returns what they found. */
   public Linkage link(Family family) {
-    FamilyHeaders headers = new FamilyHeaders(family, compiler, facts, included);
-    return new Linker(family, headers, facts, this::index).link();
+    if (family.isRaw()) {
+      // Its headers are written by hand, so the index will be needed. It is built meanwhile.
+      index();
+    }
+    // Each further round knows of one more header that does not compile as presumed.
+    while (true) {
+      FamilyHeaders headers = new FamilyHeaders(family, compiler, facts, included);
+      Linkage linkage = new Linker(family, headers, facts, () -> index().get()).link();
+      if (headers.confirm()) {
+        return linkage;
+      }
+    }
   }
 
-  private synchronized EndingIndex index() {
+  private synchronized Supplier<EndingIndex> index() {
     if (index == null) {
-      index = new EndingIndex(compiler.folders());
+      index = Parallel.start(() -> new EndingIndex(compiler.folders()));
     }
     return index;
   }

@@ -2,8 +2,8 @@ package dev.nlspec.c.link;
 
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.Symbols;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Links one family: finds where everything is, and then has the compiler give the values. */
 record Linker(
@@ -33,25 +32,39 @@ record Linker(
       placement.run().symbols().forEach(symbol -> claimed.add(placement.nameOf(symbol)));
     }
     StructLinker structs = new StructLinker(family, used.values());
+    ConstantLinker constants = new ConstantLinker(family, headers, symbols);
+    List<Header> all = List.copyOf(used.values());
+    List<Probe.Values> answers =
+        Parallel.map(
+            all,
+            header -> {
+              List<String> numbers = new ArrayList<>();
+              in(header, placements).forEach(each -> numbers.addAll(each.needs().toList()));
+              numbers.addAll(structs.needs(header));
+              numbers.addAll(constants.needs(header, false));
+              return facts.values(header, numbers, constants.needs(header, true));
+            });
     List<EnumLink> enums = new ArrayList<>();
-    for (Header header : used.values()) {
-      List<Placement> own =
-          placements.stream().filter(each -> each.header().name().equals(header.name())).toList();
-      Map<String, BigInteger> values =
-          facts.numbers(
-              header,
-              Stream.concat(own.stream().flatMap(Placement::needs), structs.needs(header))
-                  .toList());
-      own.forEach(each -> enums.add(each.link(values, claimed, isInNamedHeader(each))));
-      structs.link(header, values, headers.isNamed(header.name()));
+    for (int i = 0; i < all.size(); i++) {
+      Header header = all.get(i);
+      Probe.Values values = answers.get(i);
+      for (Placement each : in(header, placements)) {
+        enums.add(each.link(values.numbers(), claimed, isInNamedHeader(each)));
+      }
+      structs.link(header, values.numbers(), headers.isNamed(header.name()));
+      constants.link(header, values);
     }
     return new Linkage(
         family,
         headers,
         enums,
         runs.stream().filter(run -> !found.contains(run)).toList(),
-        new ConstantLinker(family, headers, facts).link(symbols),
+        constants.links(),
         structs);
+  }
+
+  private static List<Placement> in(Header header, List<Placement> placements) {
+    return placements.stream().filter(each -> each.header().name().equals(header.name())).toList();
   }
 
   private boolean isInNamedHeader(Placement placement) {

@@ -4,134 +4,154 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Subprocess;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has the compiler put the values of expressions into an object file, and reads them from there.
+ *
+ * @param prelude the C text that declares what they use
+ * @param numbers integer expressions
+ * @param strings macros that should be strings
  */
-final class Probe {
+record Probe(String prelude, List<String> numbers, List<String> strings) {
   private static final String MARK = "nlspec-probe:";
   private static final int MARK_BYTES = 16;
+  private static final int NUMBER_BYTES = 2 * Long.BYTES;
   private static final int TEXT_BYTES = 1024;
   private static final int MOST_ATTEMPTS = 30;
   private static final Pattern BLAMED = Pattern.compile("probe-(\\d{1,9}):\\d");
 
-  private Probe() {}
-
-  /** Returns the values of those integer expressions that the compiler accepts. */
-  static Map<String, BigInteger> numbers(
-      CCompiler compiler, String prelude, Collection<String> expressions) {
-    // The 'or' refuses pointers and fractions, which a cast would let through.
-    return evaluate(
-        compiler,
-        prelude,
-        expressions,
-        "struct { unsigned long long value, negative; }",
-        2 * Long.BYTES,
-        expression -> "{ (" + expression + ") | 0, (" + expression + ") < 0 }",
-        slot ->
-            slot.getLong(Long.BYTES) == 0
-                ? new BigInteger(Long.toUnsignedString(slot.getLong(0)))
-                : BigInteger.valueOf(slot.getLong(0)));
-  }
-
-  /** Returns the values of those macros that are strings, and short enough for a slot. */
-  static Map<String, String> strings(
-      CCompiler compiler, String prelude, Collection<String> macros) {
-    Map<String, String> values =
-        evaluate(
-            compiler,
-            prelude,
-            macros,
-            "struct { char text[" + TEXT_BYTES + "]; }",
-            TEXT_BYTES,
-            macro -> "{ \"\" " + macro + " }",
-            slot -> UTF_8.decode(slot).toString().replaceFirst("(?s)\0.*", ""));
-    values.values().removeIf(text -> text.getBytes(UTF_8).length >= TEXT_BYTES);
-    return values;
-  }
-
-  private static <T> Map<String, T> evaluate(
-      CCompiler compiler,
-      String prelude,
-      Collection<String> wanted,
-      String type,
-      int size,
-      UnaryOperator<String> initialiser,
-      Function<ByteBuffer, T> reader) {
-    List<String> expressions = new ArrayList<>(new LinkedHashSet<>(wanted));
-    Map<String, T> values = new HashMap<>();
-    for (int attempt = 0; attempt < MOST_ATTEMPTS && !expressions.isEmpty(); attempt++) {
-      StringBuilder source =
-          new StringBuilder(
-              prelude
-                  + "typedef "
-                  + type
-                  + " nlspec_slot;\nconst struct { char mark["
-                  + MARK_BYTES
-                  + "]; unsigned long long one; nlspec_slot slots["
-                  + expressions.size()
-                  + "]; } nlspec_probe = { \""
-                  + MARK
-                  + "\", 1, {\n");
-      for (int i = 0; i < expressions.size(); i++) {
-        source
-            .append("#line 1 \"probe-")
-            .append(i)
-            .append("\"\n")
-            .append(initialiser.apply(expressions.get(i)))
-            .append(",\n");
-      }
-      Subprocess result =
-          compiler.compile(
-              source + "} };\n", object -> values.putAll(read(object, expressions, size, reader)));
-      if (result.succeeded()) {
-        break;
-      }
-      Set<String> refused = new HashSet<>();
-      BLAMED
-          .matcher(result.err())
-          .results()
-          .map(blamed -> Integer.parseInt(blamed.group(1)))
-          .filter(index -> index < expressions.size())
-          .forEach(index -> refused.add(expressions.get(index)));
-      if (!expressions.removeAll(refused)) {
-        throw new Failure(
-            "the C compiler cannot build an object file: " + CCompiler.firstError(result));
-      }
+  /**
+   * The values that the compiler gave. Expressions that it refused and very long strings have none.
+   *
+   * @param built whether an object file was built, which shows that the prelude compiles
+   * @param error the compiler's error, if no expression is to blame for it
+   */
+  record Values(
+      Map<String, BigInteger> numbers,
+      Map<String, String> strings,
+      boolean built,
+      @Nullable String error) {
+    static Values none(@Nullable String error) {
+      return new Values(Map.of(), Map.of(), false, error);
     }
-    return values;
   }
 
-  private static <T> Map<String, T> read(
-      byte[] object, List<String> expressions, int size, Function<ByteBuffer, T> reader) {
-    int mark = new String(object, ISO_8859_1).indexOf(MARK + "\0");
-    int first = mark + MARK_BYTES + Long.BYTES;
-    if (mark < 0 || first + (long) size * expressions.size() > object.length) {
+  Probe {
+    numbers = List.copyOf(new LinkedHashSet<>(numbers));
+    strings = List.copyOf(new LinkedHashSet<>(strings));
+  }
+
+  /** Runs the compiler, and again without the expressions that it refuses. */
+  Values run(CCompiler compiler) {
+    Probe probe = this;
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && probe.size() > 0; attempt++) {
+      Path object = compiler.newObjectFile();
+      Subprocess result = compiler.compile(probe.source(), object);
+      if (result.succeeded()) {
+        return probe.read(InputFiles.readWhole(object, 256));
+      }
+      Probe rest = probe.withoutBlamed(result.err());
+      if (rest.size() == probe.size()) {
+        return Values.none(CCompiler.firstError(result));
+      }
+      probe = rest;
+    }
+    return Values.none(null);
+  }
+
+  private int size() {
+    return numbers.size() + strings.size();
+  }
+
+  /** Each array has a spare slot, since C has no empty ones. */
+  private String source() {
+    // The assertion cannot be taken for the rest of a declaration that the prelude leaves open.
+    StringBuilder source = new StringBuilder(prelude).append("_Static_assert(1, \"\");\n");
+    source.append("const struct { char mark[").append(MARK_BYTES);
+    source.append("]; unsigned long long one; struct { unsigned long long value, negative; }");
+    source.append(" nlspec_numbers[").append(numbers.size() + 1);
+    source.append("]; struct { char text[").append(TEXT_BYTES);
+    source.append("]; } nlspec_strings[").append(strings.size() + 1);
+    source.append("]; } nlspec_probe = { \"" + MARK + "\", 1, {\n");
+    int index = 0;
+    for (String number : numbers) {
+      // The 'or' refuses pointers and fractions, which a cast would let through.
+      slot(source, index++).append('(').append(number).append(") | 0, (");
+      source.append(number).append(") < 0 },\n");
+    }
+    source.append("{ 0 } }, {\n");
+    for (String string : strings) {
+      slot(source, index++).append("\"\" ").append(string).append(" },\n");
+    }
+    return source.append("{ \"\" } } };\n").toString();
+  }
+
+  /** Opens an initialiser under a file name of its own, by which an error blames it. */
+  private static StringBuilder slot(StringBuilder source, int index) {
+    return source.append("#line 1 \"probe-").append(index).append("\"\n{ ");
+  }
+
+  private Probe withoutBlamed(String errors) {
+    Set<Integer> blamed = new HashSet<>();
+    for (Matcher match = BLAMED.matcher(errors); match.find(); ) {
+      blamed.add(Integer.parseInt(match.group(1)));
+    }
+    return new Probe(
+        prelude, without(numbers, 0, blamed), without(strings, numbers.size(), blamed));
+  }
+
+  private static List<String> without(List<String> all, int firstIndex, Set<Integer> blamed) {
+    return IntStream.range(0, all.size())
+        .filter(i -> !blamed.contains(firstIndex + i))
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private Values read(byte[] object) {
+    String bytes = new String(object, ISO_8859_1);
+    int mark = bytes.indexOf(MARK + "\0");
+    int at = mark + MARK_BYTES + Long.BYTES;
+    long length = (numbers.size() + 1L) * NUMBER_BYTES + (long) strings.size() * TEXT_BYTES;
+    if (mark < 0 || at + length > object.length) {
       throw new Failure("the C compiler's output is not an object file with plain data");
     }
-    ByteOrder order =
-        object[mark + MARK_BYTES] == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    Map<String, T> values = new HashMap<>();
-    for (int i = 0; i < expressions.size(); i++) {
-      values.put(
-          expressions.get(i),
-          reader.apply(ByteBuffer.wrap(object).slice(first + i * size, size).order(order)));
+    ByteBuffer data =
+        ByteBuffer.wrap(object)
+            .order(object[mark + MARK_BYTES] == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    Map<String, BigInteger> integers = new HashMap<>();
+    for (String number : numbers) {
+      long value = data.getLong(at);
+      boolean isHuge = value < 0 && data.getLong(at + Long.BYTES) == 0;
+      integers.put(
+          number,
+          isHuge ? new BigInteger(Long.toUnsignedString(value)) : BigInteger.valueOf(value));
+      at += NUMBER_BYTES;
     }
-    return values;
+    at += NUMBER_BYTES;
+    Map<String, String> texts = new HashMap<>();
+    for (String string : strings) {
+      int end = bytes.indexOf(0, at);
+      if (end >= 0 && end < at + TEXT_BYTES) {
+        texts.put(string, new String(object, at, end - at, UTF_8));
+      }
+      at += TEXT_BYTES;
+    }
+    return new Values(integers, texts, true, null);
   }
 }

@@ -75,7 +75,8 @@ record RunFinder(
             family.name(), found.prefix() + found.header().name().replaceFirst("^linux", ""))) {
       return true;
     }
-    Map<String, BigInteger> values = facts.numbers(found.header(), found.needs().toList());
+    Map<String, BigInteger> values =
+        facts.values(found.header(), found.needs().toList(), List.of()).numbers();
     long agreeing =
         found.run().symbols().stream()
             .filter(

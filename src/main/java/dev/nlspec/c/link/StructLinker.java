@@ -15,7 +15,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Links a family's structs, and their members, to the C structs of the same names. */
@@ -64,16 +63,18 @@ final class StructLinker {
   }
 
   /** Returns the expressions whose values {@link #link} needs. */
-  Stream<String> needs(Header header) {
+  List<String> needs(Header header) {
     List<String> needs = new ArrayList<>();
     for (Found each : in(header)) {
       needs.add(each.size());
       for (Declared member : each.declared.block()) {
         needs.add(each.offsetOf(member));
-        needs.add(each.sizeOf(member));
+        if (member.kind() != Declared.Kind.FLEXIBLE_ARRAY) {
+          needs.add(each.sizeOf(member));
+        }
       }
     }
-    return needs.stream();
+    return needs;
   }
 
   /** Links the structs of one header. */

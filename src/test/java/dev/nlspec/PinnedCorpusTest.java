@@ -76,14 +76,19 @@ class PinnedCorpusTest {
     if (finding.has("fix")) {
       JsonNode fix = finding.path("fix");
       line +=
-          " | %s fix: %s, %s-%s:%s to %s"
+          " | %s fix: %s"
               .formatted(
                   fix.path("safe").asBoolean() ? "safe" : "unsafe",
-                  fix.path("description").asText(),
-                  start(fix),
-                  fix.path("endLine"),
-                  fix.path("endColumn"),
-                  fix.path("replacement"));
+                  fix.path("description").asText());
+      for (JsonNode edit : fix.path("edits")) {
+        line +=
+            ", %s-%s:%s to %s"
+                .formatted(
+                    start(edit),
+                    edit.path("endLine"),
+                    edit.path("endColumn"),
+                    edit.path("replacement"));
+      }
     }
     return line.replace("\n", "\\n");
   }

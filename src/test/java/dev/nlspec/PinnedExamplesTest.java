@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.cli.Tool;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.RuleInfo;
@@ -18,6 +19,7 @@ import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Specs;
 import dev.nlspec.testing.TestFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,13 +74,18 @@ class PinnedExamplesTest {
         json.path("path").asText(),
         json.path("help").textValue(),
         List.of(),
-        fix.isMissingNode()
-            ? null
-            : new Fix(
-                fix.path("description").asText(),
-                span(fix, source),
-                fix.path("replacement").asText(),
-                fix.path("safe").asBoolean()));
+        fix.isMissingNode() ? null : fix(fix, source));
+  }
+
+  private static Fix fix(JsonNode json, Source source) {
+    List<Edit> edits = new ArrayList<>();
+    for (JsonNode edit : json.path("edits")) {
+      edits.add(new Edit(span(edit, source), edit.path("replacement").asText()));
+    }
+    String description = json.path("description").asText();
+    return json.path("safe").asBoolean()
+        ? Fix.safe(description, edits)
+        : Fix.unsafe(description, edits);
   }
 
   private static Span span(JsonNode place, Source source) {

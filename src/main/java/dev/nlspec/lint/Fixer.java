@@ -1,6 +1,7 @@
 package dev.nlspec.lint;
 
 import dev.nlspec.c.Symbols;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.model.Family;
@@ -8,11 +9,15 @@ import dev.nlspec.model.Spec;
 import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Mapping;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** Applies safe fixes to a spec's text, round after round, until none is left. */
+/**
+ * Applies safe fixes to a spec's text, round after round, until none is left. It makes all the
+ * edits of a fix, or none.
+ */
 public final class Fixer {
   /** Fixes that overlap wait for the next round, and blocks nest no deeper than this. */
   private static final int MOST_ROUNDS = 70;
@@ -49,14 +54,20 @@ public final class Fixer {
     }
     candidates.sort(Comparator.comparingInt(fix -> fix.span().start()));
     List<Fix> chosen = new ArrayList<>();
-    int end = 0;
+    BitSet taken = new BitSet();
     for (Fix fix : candidates) {
-      if (fix.span().start() >= end) {
+      if (fix.edits().stream()
+          .allMatch(edit -> taken.get(edit.span().start(), reach(edit)).isEmpty())) {
         chosen.add(fix);
-        end = Math.max(fix.span().end(), fix.span().start() + 1);
+        fix.edits().forEach(edit -> taken.set(edit.span().start(), reach(edit)));
       }
     }
     return chosen;
+  }
+
+  /** An insertion claims the next character, so that two fixes never insert at one place. */
+  private static int reach(Edit edit) {
+    return Math.max(edit.span().end(), edit.span().start() + 1);
   }
 
   /** Adds to {@code kept} the fixes that keep the meaning, halving a batch that does not. */
@@ -73,15 +84,9 @@ public final class Fixer {
   }
 
   private static Document apply(Document document, List<Fix> fixes) {
-    String text = document.source().text();
-    StringBuilder mended = new StringBuilder();
-    int copied = 0;
-    for (Fix fix : fixes) {
-      mended.append(text, copied, fix.span().start()).append(fix.replacement());
-      copied = fix.span().end();
-    }
-    return Document.parse(
-        document.source().withText(mended.append(text, copied, text.length()).toString()));
+    List<Edit> edits = new ArrayList<>();
+    fixes.forEach(fix -> edits.addAll(fix.edits()));
+    return Document.parse(Edit.apply(document.source(), edits));
   }
 
   /** Returns every C name with its value, and every comment. */

@@ -2,6 +2,7 @@ package dev.nlspec.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Span;
@@ -34,13 +35,19 @@ final class JsonFormat {
       }
       Fix fix = finding.fix();
       if (fix != null) {
-        place(
-                item.putObject("fix").put("description", fix.description()).put("safe", fix.safe()),
-                fix.span())
-            .put("replacement", fix.replacement());
+        describe(item.putObject("fix"), fix);
       }
     }
     return Json.pretty(root);
+  }
+
+  private static void describe(ObjectNode item, Fix fix) {
+    item.put("description", fix.description()).put("safe", fix.safe());
+    place(item, fix.span()).put("replacement", fix.replacement());
+    ArrayNode edits = item.putArray("edits");
+    for (Edit edit : fix.edits()) {
+      place(edits.addObject(), edit.span()).put("replacement", edit.replacement());
+    }
   }
 
   private static ObjectNode place(ObjectNode item, Span span) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.RuleInfo;
@@ -75,9 +76,12 @@ final class SarifFormat {
       entry.putObject("properties").put("safe", fix.safe());
       ObjectNode change = entry.putArray("artifactChanges").addObject();
       change.putObject("artifactLocation").put("uri", uri(fix.span()));
-      ObjectNode replacement = change.putArray("replacements").addObject();
-      region(replacement.putObject("deletedRegion"), fix.span());
-      replacement.putObject("insertedContent").put("text", fix.replacement());
+      ArrayNode replacements = change.putArray("replacements");
+      for (Edit edit : fix.edits()) {
+        ObjectNode replacement = replacements.addObject();
+        region(replacement.putObject("deletedRegion"), edit.span());
+        replacement.putObject("insertedContent").put("text", edit.replacement());
+      }
     }
   }
 

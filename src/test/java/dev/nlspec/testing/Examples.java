@@ -2,6 +2,7 @@ package dev.nlspec.testing;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.RuleInfo;
@@ -46,10 +47,7 @@ public final class Examples {
     if (fix != null) {
       lines.add((fix.safe() ? "  safe" : "  unsafe") + " fix: " + fix.description());
       String text = fix.span().source().text();
-      String fixed =
-          text.substring(0, fix.span().start())
-              + fix.replacement()
-              + text.substring(fix.span().end());
+      String fixed = Edit.apply(fix.span().source(), fix.edits()).text();
       for (AbstractDelta<String> change : DiffUtils.diff(lines(text), lines(fixed)).getDeltas()) {
         int line = change.getSource().getPosition() + 1;
         change.getSource().getLines().forEach(old -> lines.add("    " + line + " - |" + old + "|"));

@@ -9,7 +9,7 @@ import dev.nlspec.model.Group;
 import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
-import dev.nlspec.policy.Policies;
+import dev.nlspec.policy.RequestInputs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,9 +109,9 @@ final class MadeUpSymbols {
   }
 
   private void policies(List<Symbol> symbols) {
-    Policies policies = new Policies(family, operation -> true);
+    RequestInputs requests = new RequestInputs(family);
     Map<String, AttributeSet> sets = new LinkedHashMap<>();
-    for (AttributeSet set : policies.nestedSets()) {
+    for (AttributeSet set : requests.nestedSets()) {
       if (!set.attributes().isEmpty()) {
         sets.put(set.name(), set);
       }
@@ -119,7 +119,7 @@ final class MadeUpSymbols {
     boolean global = family.kernelPolicy() == Family.KernelPolicy.GLOBAL;
     if (global) {
       // With some operations left out, the set of any other may be the global one.
-      policies.operations().stream()
+      requests.operations().stream()
           .map(family::setOf)
           .filter(Objects::nonNull)
           .forEach(set -> sets.put(set.name(), set));
@@ -127,9 +127,9 @@ final class MadeUpSymbols {
     for (AttributeSet set : sets.values()) {
       add(symbols, Symbol.Kind.POLICY, names.policy(set), set);
     }
-    for (Operation operation : global ? List.<Operation>of() : policies.operations()) {
+    for (Operation operation : global ? List.<Operation>of() : requests.operations()) {
       for (Mode mode : operation.modes()) {
-        if (policies.listed(operation, mode).isPresent()) {
+        if (requests.listed(operation, mode).isPresent()) {
           add(symbols, Symbol.Kind.policyOf(mode), names.policy(operation, mode), operation);
         }
       }

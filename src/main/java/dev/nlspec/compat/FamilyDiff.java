@@ -7,7 +7,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
-import dev.nlspec.policy.Policies;
+import dev.nlspec.policy.RequestInputs;
 import dev.nlspec.yaml.Mapping;
 import java.util.List;
 import java.util.Objects;
@@ -76,8 +76,11 @@ final class FamilyDiff {
       return;
     }
     int shared =
-        new Policies(versions.old).global().map(policy -> policy.attributes().size()).orElse(0);
-    Policies now = new Policies(versions.now);
+        new RequestInputs(versions.old)
+            .global()
+            .map(policy -> policy.attributes().size())
+            .orElse(0);
+    RequestInputs now = new RequestInputs(versions.now);
     now.operations().stream()
         .filter(
             operation ->

@@ -17,6 +17,7 @@ import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.SubMessage;
+import dev.nlspec.policy.RequestInputs;
 import dev.nlspec.yaml.Scalar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class Versions {
   private final Map<String, Pairing<Attribute>> attributes = new HashMap<>();
   private final Deque<AttributeSet> unfollowed = new ArrayDeque<>();
   private final List<Finding> findings = new ArrayList<>();
-  private @Nullable Inputs inputs;
+  private @Nullable RequestInputs inputs;
 
   /** What has a new name is recognised by the place where it is used. */
   Versions(Family old, Family now) {
@@ -136,9 +137,9 @@ final class Versions {
   /** Returns whether a request of the old version could hold an attribute, at any depth. */
   boolean wasInput(Attribute attribute) {
     if (inputs == null) {
-      inputs = new Inputs(old);
+      inputs = new RequestInputs(old);
     }
-    return inputs.contains(attribute);
+    return inputs.canHold(attribute);
   }
 
   /** Returns whether a comparison finds a wire break, and keeps none of its findings. */

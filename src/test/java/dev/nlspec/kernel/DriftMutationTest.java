@@ -13,7 +13,7 @@ import dev.nlspec.model.Message;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Spec;
 import dev.nlspec.model.Type;
-import dev.nlspec.policy.Policies;
+import dev.nlspec.policy.RequestInputs;
 import dev.nlspec.testing.Needs;
 import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Mapping;
@@ -71,7 +71,7 @@ class DriftMutationTest {
 
   private static void collect(Family family, List<Change> changes) {
     for (Attribute attribute :
-        new Policies(family).inputs().stream().map(Attribute::origin).distinct().toList()) {
+        new RequestInputs(family).validated().stream().map(Attribute::origin).distinct().toList()) {
       if (attribute.type().isFiller() || attribute.isBigEndian()) {
         continue;
       }
@@ -96,7 +96,7 @@ class DriftMutationTest {
                 }
               });
     }
-    for (Operation operation : new Policies(family).operations()) {
+    for (Operation operation : new RequestInputs(family).operations()) {
       if (operation.isCall()) {
         Message request = operation.modes().get(0).request();
         if (!family.isDirectional()) {

@@ -14,7 +14,7 @@ import dev.nlspec.model.Operation;
 import dev.nlspec.model.Reference;
 import dev.nlspec.model.Spec;
 import dev.nlspec.model.Type;
-import dev.nlspec.policy.Policies;
+import dev.nlspec.policy.RequestInputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,12 +53,12 @@ public final class Generator {
               "the first line is no SPDX licence tag, which the banner needs"));
     }
     if (recipe.target() == Target.KERNEL) {
-      tableObstacles(family, new Policies(family, recipe.included(family)), found);
+      tableObstacles(family, new RequestInputs(family, recipe.included(family)), found);
     }
     return ElementPaths.assign(spec.document().root(), found);
   }
 
-  private static void tableObstacles(Family family, Policies policies, List<Finding> found) {
+  private static void tableObstacles(Family family, RequestInputs requests, List<Finding> found) {
     if (family.isRaw()) {
       found.add(
           UNFIT.at(
@@ -77,12 +77,12 @@ public final class Generator {
     family.operations().stream()
         .filter(op -> op.isCall() && op.attributeSet() == null)
         .forEach(op -> found.add(UNFIT.at(op.span(), op.title() + " has no 'attribute-set'")));
-    for (Operation operation : policies.operations()) {
+    for (Operation operation : requests.operations()) {
       AttributeSet set = family.setOf(operation);
       if (family.kernelPolicy() == Family.KernelPolicy.GLOBAL
           && !Objects.equals(
               operation.source().text("attribute-set"),
-              policies.operations().get(0).source().text("attribute-set"))) {
+              requests.operations().get(0).source().text("attribute-set"))) {
         found.add(
             UNFIT.at(
                 operation.source().valueSpan("attribute-set"),
@@ -98,7 +98,7 @@ public final class Generator {
                       UNFIT.at(
                           name.span(), quote(name) + " is not in the operation's attribute set")));
     }
-    policies.inputs().stream()
+    requests.validated().stream()
         .filter(attribute -> attribute.type() == Type.UNKNOWN)
         .forEach(
             a ->
@@ -124,7 +124,7 @@ public final class Generator {
     KernelCode code =
         new KernelCode(
             family,
-            new Policies(family, recipe.included(family)),
+            new RequestInputs(family, recipe.included(family)),
             prefix.isEmpty() ? family.name() + "-nl" : prefix,
             out);
     if (recipe.header()) {

@@ -7,7 +7,7 @@ import dev.nlspec.model.Definition;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
 import dev.nlspec.model.Level;
-import dev.nlspec.policy.Policies;
+import dev.nlspec.policy.RequestInputs;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ final class KernelCode {
   private final OperationTable operations;
   private final CText out;
 
-  KernelCode(Family family, Policies included, String functionPrefix, CText out) {
+  KernelCode(Family family, RequestInputs included, String functionPrefix, CText out) {
     this.family = family;
     this.out = out;
     this.identifiers = new Identifiers(family);

@@ -6,8 +6,8 @@ import dev.nlspec.model.Family;
 import dev.nlspec.model.Level;
 import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
-import dev.nlspec.policy.Policies;
 import dev.nlspec.policy.Policy;
+import dev.nlspec.policy.RequestInputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class OperationTable {
   private static final String CALLBACK = "struct netlink_callback *cb";
 
   private final Family family;
-  private final Policies policies;
+  private final RequestInputs requests;
   private final PolicyTables tables;
   private final Identifiers identifiers;
   private final String functionPrefix;
@@ -29,13 +29,13 @@ final class OperationTable {
 
   OperationTable(
       Family family,
-      Policies policies,
+      RequestInputs requests,
       PolicyTables tables,
       Identifiers identifiers,
       String functionPrefix,
       CText out) {
     this.family = family;
-    this.policies = policies;
+    this.requests = requests;
     this.tables = tables;
     this.identifiers = identifiers;
     this.functionPrefix = functionPrefix;
@@ -63,7 +63,7 @@ final class OperationTable {
           case GLOBAL -> "genl_small_ops";
         };
     int entries =
-        policies.operations().stream()
+        requests.operations().stream()
             .mapToInt(operation -> isSplit() ? operation.modes().size() : 1)
             .sum();
     return "const struct " + type + " " + name() + "[" + (isExported() ? entries : "") + "]";
@@ -84,7 +84,7 @@ final class OperationTable {
     hooks(true, "pre").forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
     hooks(true, "post").forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
     out.gap();
-    for (Operation operation : policies.operations()) {
+    for (Operation operation : requests.operations()) {
       for (Mode mode : operation.modes()) {
         out.function(
             "int", handler(operation, mode), List.of(SKB, mode.isDump() ? CALLBACK : INFO), ";");
@@ -94,7 +94,7 @@ final class OperationTable {
   }
 
   private List<String> hooks(boolean dump, String when) {
-    return policies.operations().stream()
+    return requests.operations().stream()
         .map(operation -> operation.mode(dump))
         .filter(Objects::nonNull)
         .map(mode -> mode.source().text(when))
@@ -111,7 +111,7 @@ final class OperationTable {
   void define() {
     title().open((isExported() ? "" : "static ") + head() + " =");
     Guard guard = new Guard(out);
-    for (Operation operation : policies.operations()) {
+    for (Operation operation : requests.operations()) {
       for (Map<String, String> entry :
           isSplit()
               ? operation.modes().stream().map(mode -> split(operation, mode)).toList()
@@ -128,7 +128,7 @@ final class OperationTable {
     Map<String, String> fields = start(operation, operation.dontValidate());
     operation.modes().forEach(mode -> fields.put(mode.word() + "it", handler(operation, mode)));
     if (family.kernelPolicy() == Family.KernelPolicy.PER_OP) {
-      policies.leadingMode(operation).ifPresent(mode -> addPolicy(fields, operation, mode));
+      requests.leadingMode(operation).ifPresent(mode -> addPolicy(fields, operation, mode));
     }
     addFlags(fields, "flags", "genl-", operation.flags());
     return fields;
@@ -160,7 +160,7 @@ final class OperationTable {
   }
 
   private void addPolicy(Map<String, String> fields, Operation operation, Mode mode) {
-    policies
+    requests
         .listed(operation, mode)
         .flatMap(Policy::highest)
         .ifPresent(

@@ -8,9 +8,9 @@ import dev.nlspec.model.Level;
 import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.policy.Constraint;
-import dev.nlspec.policy.Policies;
 import dev.nlspec.policy.Policy;
 import dev.nlspec.policy.PolicyEntry;
+import dev.nlspec.policy.RequestInputs;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,14 +21,14 @@ import java.util.function.Consumer;
 /** Writes a family's {@code nla_policy} arrays, after the ranges and functions that they need. */
 final class PolicyTables {
   private final Family family;
-  private final Policies policies;
+  private final RequestInputs requests;
   private final Identifiers identifiers;
   private final CText out;
   private final PolicyEntries entries;
 
-  PolicyTables(Family family, Policies policies, Identifiers identifiers, CText out) {
+  PolicyTables(Family family, RequestInputs requests, Identifiers identifiers, CText out) {
     this.family = family;
-    this.policies = policies;
+    this.requests = requests;
     this.identifiers = identifiers;
     this.out = out;
     this.entries = new PolicyEntries(family, identifiers, out);
@@ -38,8 +38,8 @@ final class PolicyTables {
   void declare() {
     shared((name, policy) -> out.line("extern " + head(name, policy) + ";"));
     if (family.kernelPolicy() == Family.KernelPolicy.PER_OP && !isStatic()) {
-      for (Operation operation : policies.operations()) {
-        policies
+      for (Operation operation : requests.operations()) {
+        requests
             .leadingMode(operation)
             .ifPresent(
                 mode ->
@@ -47,7 +47,7 @@ final class PolicyTables {
                             "extern "
                                 + head(
                                     nameOf(operation, mode),
-                                    policies.listed(operation, mode).orElseThrow())
+                                    requests.listed(operation, mode).orElseThrow())
                                 + ";")
                         .gap());
       }
@@ -72,9 +72,9 @@ final class PolicyTables {
     if (family.kernelPolicy() == Family.KernelPolicy.GLOBAL) {
       return;
     }
-    for (Operation operation : policies.operations()) {
+    for (Operation operation : requests.operations()) {
       for (Mode mode : operation.modes()) {
-        policies
+        requests
             .listed(operation, mode)
             .ifPresent(
                 policy -> {
@@ -105,11 +105,11 @@ final class PolicyTables {
   /** Gives the policies that belong to no one operation: those of nests, and a global one. */
   private void shared(BiConsumer<String, Policy> action) {
     List<AttributeSet> nested =
-        policies.nestedSets().stream().filter(set -> !set.attributes().isEmpty()).toList();
+        requests.nestedSets().stream().filter(set -> !set.attributes().isEmpty()).toList();
     section("Common nested types", nested, set -> action.accept(nameOf(set), Policy.inside(set)));
     out.gap();
     if (family.kernelPolicy() == Family.KernelPolicy.GLOBAL) {
-      policies
+      requests
           .global()
           .filter(
               policy -> nested.stream().noneMatch(set -> set.name().equals(policy.set().name())))
@@ -132,7 +132,7 @@ final class PolicyTables {
   /** Returns the constraint of each attribute that a request can hold, in the spec's order. */
   private List<Constraint> inputs() {
     Set<Attribute> used = Collections.newSetFromMap(new IdentityHashMap<>());
-    policies.inputs().forEach(attribute -> used.add(PolicyEntries.definer(attribute)));
+    requests.validated().forEach(attribute -> used.add(PolicyEntries.definer(attribute)));
     return family.sets().stream()
         .flatMap(set -> set.attributes().stream())
         .filter(used::contains)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Constant;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
@@ -43,9 +44,15 @@ public final class CNames {
     return !name.isEmpty();
   }
 
-  /** Returns the Kconfig symbol of a {@code config-cond}, with its prefix. */
+  /**
+   * Returns the Kconfig symbol of a {@code config-cond}, with its prefix.
+   *
+   * @deprecated use {@link ConfigOptions#symbol}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static String configSymbol(String condition) {
-    return "CONFIG_" + upper(condition);
+    return ConfigOptions.symbol(condition);
   }
 
   public String familyName() {

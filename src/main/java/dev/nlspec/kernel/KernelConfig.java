@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.model.ConfigOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,7 +49,7 @@ public record KernelConfig(SortedMap<String, String> options, boolean complete) 
         .forEach(
             line ->
                 options.put(
-                    requireNonNullElse(line.group(1), line.group(3)).toUpperCase(Locale.ROOT),
+                    ConfigOptions.name(requireNonNullElse(line.group(1), line.group(3))),
                     requireNonNullElse(line.group(2), "n")));
     if (options.isEmpty()) {
       throw new Failure(file + ": not a kernel configuration: no line sets a CONFIG_ option");
@@ -73,7 +73,6 @@ public record KernelConfig(SortedMap<String, String> options, boolean complete) 
   /** Returns y, m or n for a {@code config-cond}, or nothing if that is unknown. */
   public Optional<String> valueOf(String condition) {
     return Optional.ofNullable(
-        options.getOrDefault(
-            condition.toUpperCase(Locale.ROOT).replace('-', '_'), complete ? "n" : null));
+        options.getOrDefault(ConfigOptions.name(condition), complete ? "n" : null));
   }
 }

@@ -10,6 +10,7 @@ import dev.nlspec.finding.Span;
 import dev.nlspec.kernel.KernelConfig;
 import dev.nlspec.kernel.KernelFamily;
 import dev.nlspec.kernel.KernelOperation;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
 import dev.nlspec.model.Operation;
@@ -18,7 +19,6 @@ import dev.nlspec.netlink.Tlv;
 import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -146,7 +146,7 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
   }
 
   private static String option(Scalar condition) {
-    return "CONFIG_" + condition.text().toUpperCase(Locale.ROOT).replace('-', '_');
+    return ConfigOptions.symbol(condition.text());
   }
 
   private void present(Operation operation, KernelOperation other, boolean older) {

@@ -9,6 +9,7 @@ import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Operation;
 import dev.nlspec.yaml.Scalar;
 import java.util.function.Consumer;
@@ -34,7 +35,7 @@ final class ConfigPrefix extends Rule {
   }
 
   static boolean isPrefixed(Scalar condition) {
-    return CNames.upper(condition.text()).startsWith("CONFIG_");
+    return ConfigOptions.name(condition.text()).startsWith("CONFIG_");
   }
 
   @Override
@@ -48,10 +49,10 @@ final class ConfigPrefix extends Rule {
                     condition.span(),
                     quote(condition)
                         + " becomes "
-                        + Phrases.visible(CNames.configSymbol(condition.text())))
+                        + Phrases.visible(ConfigOptions.symbol(condition.text())))
                 .withHelp("leave out the prefix: " + quote(bare))
                 .withFix(
-                    CNames.isIdentifier(CNames.upper(bare))
+                    CNames.isIdentifier(ConfigOptions.name(bare))
                         ? Fix.unsafe("write " + quote(bare), condition.span(), bare)
                         : null));
       }

@@ -7,6 +7,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Operation;
 import dev.nlspec.yaml.Scalar;
 import java.util.function.Consumer;
@@ -33,7 +34,7 @@ final class ConfigSymbol extends Rule {
 
   static boolean isValid(Scalar condition) {
     return !condition.text().isEmpty()
-        && CNames.isIdentifier(CNames.configSymbol(condition.text()));
+        && CNames.isIdentifier(ConfigOptions.symbol(condition.text()));
   }
 
   @Override

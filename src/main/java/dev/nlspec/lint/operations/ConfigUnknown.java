@@ -9,6 +9,7 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Kconfig;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Operation;
 import dev.nlspec.yaml.Scalar;
 import java.util.Locale;
@@ -48,12 +49,12 @@ final class ConfigUnknown extends Rule {
       Scalar condition = operation.configCondition();
       if (condition != null
           && !ConfigPrefix.isPrefixed(condition)
-          && CNames.isIdentifier(CNames.configSymbol(condition.text()))
+          && CNames.isIdentifier(ConfigOptions.symbol(condition.text()))
           && !kconfig.has(condition.text())) {
         out.accept(
             at(
                     condition.span(),
-                    "the kernel tree has no option " + CNames.configSymbol(condition.text()))
+                    "the kernel tree has no option " + ConfigOptions.symbol(condition.text()))
                 .withHelp(
                     kconfig
                         .nearest(condition.text())

@@ -2,10 +2,10 @@ package dev.nlspec.lint.rule;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.nlspec.c.CNames;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.model.ConfigOptions;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ public final class Kconfig {
 
   /** Returns whether the tree has an option, given without CONFIG_ and in either case. */
   public synchronized boolean has(String option) {
-    String wanted = CNames.upper(option);
+    String wanted = ConfigOptions.name(option);
     while (!options.contains(wanted) && !unread.isEmpty()) {
       read(unread.pop());
     }
@@ -54,7 +54,7 @@ public final class Kconfig {
 
   /** Returns the option nearest to one that the tree lacks. */
   public synchronized Optional<String> nearest(String option) {
-    String wanted = CNames.upper(option);
+    String wanted = ConfigOptions.name(option);
     return Spelling.nearest(
         wanted, options.stream().filter(known -> known.regionMatches(0, wanted, 0, 1)).toList());
   }
@@ -64,7 +64,7 @@ public final class Kconfig {
     if (name.startsWith("Kconfig") && Files.isRegularFile(entry)) {
       Matcher option = OPTION.matcher(new String(InputFiles.readWhole(entry, 16), ISO_8859_1));
       while (option.find()) {
-        options.add(CNames.upper(option.group(1)));
+        options.add(ConfigOptions.name(option.group(1)));
       }
     } else if (!name.startsWith(".")
         && !name.endsWith(".c")

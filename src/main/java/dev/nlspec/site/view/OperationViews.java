@@ -3,10 +3,10 @@ package dev.nlspec.site.view;
 import static dev.nlspec.finding.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
-import dev.nlspec.c.CNames;
 import dev.nlspec.c.SymbolTable;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
+import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Index;
 import dev.nlspec.model.Message;
@@ -94,7 +94,7 @@ final class OperationViews {
   private static String condition(Operation operation) {
     return operation.configCondition() == null
         ? ""
-        : CNames.configSymbol(operation.configCondition().text());
+        : ConfigOptions.symbol(operation.configCondition().text());
   }
 
   List<Text> facts(Operation operation) {

@@ -42,8 +42,9 @@ class LayersTest {
       c.text:
       c.link: c c.text
       c.header: c.link
-      c.code: c.link policy
-      export: c
+      c.source: c.text model
+      c.code: c.link c.source
+      export: c.code
       lint.rule: c
       lint.ids: lint.rule
       lint.messages: lint.rule

@@ -1,0 +1,60 @@
+package dev.nlspec.c.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nlspec.c.text.CDefinition;
+import dev.nlspec.c.text.CFile;
+import dev.nlspec.finding.Source;
+import dev.nlspec.finding.Span;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One C file, which is split into tokens only when it is first needed. Internal. */
+public final class SourceFile {
+  private final Path path;
+  private final byte[] bytes;
+  private final WordIndex words;
+  private @Nullable CFile code;
+  private @Nullable Source source;
+
+  SourceFile(Path path, byte[] bytes) {
+    this.path = path;
+    this.bytes = bytes;
+    this.words = new WordIndex(bytes);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public synchronized CFile code() {
+    if (code == null) {
+      code = new CFile(bytes);
+    }
+    return code;
+  }
+
+  /** Returns the text of a line without its indentation, as a place for a finding to point at. */
+  public synchronized Span lineSpan(int line) {
+    if (source == null) {
+      source = new Source(path.toString(), new String(bytes, UTF_8));
+    }
+    String text = source.line(line);
+    int end = source.endOfLine(line);
+    return source.span(end - text.stripLeading().length(), end);
+  }
+
+  WordIndex words() {
+    return words;
+  }
+
+  boolean isHeader() {
+    return path.toString().endsWith(".h");
+  }
+
+  /** Returns the definitions of a name here. */
+  public List<CDefinition> definitions(String name) {
+    return words.mayDefine(name) ? code().definitions(name) : List.of();
+  }
+}

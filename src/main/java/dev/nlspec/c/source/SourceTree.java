@@ -1,0 +1,227 @@
+package dev.nlspec.c.source;
+
+import dev.nlspec.c.text.CDefinition;
+import dev.nlspec.io.Once;
+import dev.nlspec.io.Parallel;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The netlink code of a tree or of a module: the {@code .c} files that deal with attributes, and
+ * the headers that they include. One instance serves all threads. Internal.
+ */
+public final class SourceTree {
+  /** How far the search for a type or a constant follows includes. */
+  private static final int INCLUDE_DEPTH = 4;
+
+  /** Larger headers hold tables of hardware registers, and take long to index. */
+  private static final long LARGEST_HEADER = 1 << 20;
+
+  private final List<Path> searchPath;
+  private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
+  private final Once<Path, Optional<SourceFile>> headers = new Once<>();
+  private final Map<String, Optional<SourceFile>> onSearchPath = new ConcurrentHashMap<>();
+  private final Map<SourceFile, List<SourceFile>> included = new ConcurrentHashMap<>();
+  private final Set<SourceFile> netlinkHeaders = ConcurrentHashMap.newKeySet();
+  private final Map<SourceFile, Aliases> aliases = new ConcurrentHashMap<>();
+  private final List<SourceFile> files;
+  private final List<Unread> passedOver;
+
+  /**
+   * Reads the code.
+   *
+   * @param kernel a kernel tree, of which only the files that name attributes or their helpers
+   *     count
+   * @param folders folders of which all files count
+   * @param headerFolders folders in which included headers are sought before the tree's
+   */
+  public SourceTree(@Nullable Path kernel, List<Path> folders, List<Path> headerFolders) {
+    this.searchPath =
+        Stream.concat(
+                headerFolders.stream(),
+                Stream.ofNullable(kernel)
+                    .flatMap(
+                        root -> Stream.of(root.resolve("include"), root.resolve("include/uapi"))))
+            .toList();
+    Set<SourceFile> all = new LinkedHashSet<>(TreeWalk.below(kernel, folders, unread::add));
+    List<SourceFile> level = List.copyOf(all);
+    while (!level.isEmpty()) {
+      level =
+          Parallel.map(level, this::includedBy).stream()
+              .flatMap(List::stream)
+              .filter(header -> netlinkHeaders.contains(header) && all.add(header))
+              .toList();
+    }
+    this.files = List.copyOf(all);
+    this.passedOver =
+        unread.stream()
+            .distinct()
+            .sorted(Comparator.comparing(Unread::path).thenComparing(Unread::cause))
+            .toList();
+  }
+
+  /** Returns what could not be read, sorted by name. */
+  public List<Unread> passedOver() {
+    return passedOver;
+  }
+
+  /** Returns the files that may use a name which starts with a capital. */
+  public List<SourceFile> mentioning(String name) {
+    List<SourceFile> found = new ArrayList<>();
+    for (SourceFile file : files) {
+      if (file.words().mayMention(name)) {
+        found.add(file);
+      }
+    }
+    return found;
+  }
+
+  public Aliases aliases(SourceFile file) {
+    return aliases.computeIfAbsent(file, key -> new Aliases(key.code()));
+  }
+
+  /**
+   * Returns whether a file, or a header beside it, has a constant of its own with the name of one
+   * in {@code home}.
+   */
+  public boolean redefines(SourceFile file, String name, @Nullable SourceFile home) {
+    return Stream.concat(Stream.of(file), includedBy(file).stream())
+        .filter(near -> !near.definitions(name).isEmpty())
+        .findFirst()
+        .filter(near -> home != null && !near.equals(home) && !home.definitions(name).isEmpty())
+        .filter(
+            near ->
+                !Objects.equals(
+                    near.path().getFileName(), home == null ? null : home.path().getFileName()))
+        .filter(near -> !aliases(near).of(name).stream().anyMatch(other -> !other.equals(name)))
+        .isPresent();
+  }
+
+  /** Returns a header by its path, if it can be read. */
+  public Optional<SourceFile> header(Path file) {
+    Path path = file.normalize();
+    return headers.get(path, () -> read(path));
+  }
+
+  private Optional<SourceFile> read(Path path) {
+    File file = path.toFile();
+    FileReader reader = new FileReader(unread::add);
+    long size = file.isFile() ? file.length() : -1;
+    if (size < 0 || !reader.read(path, size)) {
+      return Optional.empty();
+    }
+    boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
+    if (!netlink && size > LARGEST_HEADER) {
+      return Optional.empty();
+    }
+    SourceFile header = reader.toSource(path);
+    if (netlink) {
+      netlinkHeaders.add(header);
+    }
+    return Optional.of(header);
+  }
+
+  private List<SourceFile> includedBy(SourceFile file) {
+    List<SourceFile> found = included.get(file);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (String include : file.words().includes()) {
+        String name = include.substring(1);
+        if (name.endsWith(".h") && !name.startsWith("/")) {
+          (include.startsWith("\"")
+                  ? header(file.path().resolveSibling(name))
+                  : Optional.<SourceFile>empty())
+              .or(() -> onSearchPath.computeIfAbsent(name, this::search))
+              .ifPresent(found::add);
+        }
+      }
+      included.put(file, found);
+    }
+    return found;
+  }
+
+  private Optional<SourceFile> search(String name) {
+    return searchPath.stream().flatMap(folder -> header(folder.resolve(name)).stream()).findFirst();
+  }
+
+  /** Returns the definitions of a type or a constant in the nearest file that has any. */
+  public List<Defined> declared(SourceFile from, String name, Predicate<CDefinition> wanted) {
+    Set<SourceFile> seen = new HashSet<>(List.of(from));
+    List<SourceFile> level = List.of(from);
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      List<SourceFile> next = new ArrayList<>();
+      for (SourceFile file : level) {
+        List<Defined> found = definedIn(file, name, wanted);
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+      for (SourceFile file : depth < INCLUDE_DEPTH ? level : List.<SourceFile>of()) {
+        for (SourceFile header : includedBy(file)) {
+          if (seen.add(header)) {
+            next.add(header);
+          }
+        }
+      }
+      level = next;
+    }
+    return List.of();
+  }
+
+  /**
+   * Returns the definitions of a function, macro or variable of the netlink code, as a file sees
+   * it. If several other files have one and none is plainly meant, there is none.
+   */
+  public List<Defined> linked(SourceFile from, String name, Predicate<CDefinition> wanted) {
+    List<Defined> own = definedIn(from, name, wanted);
+    if (!own.isEmpty()) {
+      return own;
+    }
+    List<Defined> found = new ArrayList<>();
+    for (SourceFile file : files) {
+      for (Defined defined : definedIn(file, name, wanted)) {
+        CDefinition definition = defined.definition();
+        boolean local =
+            definition.kind() == CDefinition.Kind.MACRO
+                || defined.code().any(definition.head(), "static"::equals);
+        if (file.isHeader() || !local) {
+          found.add(defined);
+        }
+      }
+    }
+    // A header often has an empty stand-in for a function that a configuration leaves out.
+    List<Defined> real = found.stream().filter(defined -> !defined.file().isHeader()).toList();
+    List<Defined> near =
+        found.stream().filter(defined -> includedBy(from).contains(defined.file())).toList();
+    return Stream.of(found, real, near)
+        .filter(some -> some.stream().map(Defined::file).distinct().count() == 1)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<Defined> definedIn(
+      SourceFile file, String name, Predicate<CDefinition> wanted) {
+    List<CDefinition> definitions = file.definitions(name);
+    return definitions.isEmpty()
+        ? List.of()
+        : definitions.stream()
+            .filter(wanted)
+            .map(definition -> new Defined(file, definition))
+            .toList();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.nlspec.c.code;
+
+import dev.nlspec.c.source.Declarations;
+import dev.nlspec.c.source.SourceFile;
+import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.c.source.Unread;
+import dev.nlspec.c.text.CDefinition;
+import dev.nlspec.c.text.CFile;
+import dev.nlspec.c.text.Range;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Gathers the facts about C symbols from the code of a tree. One instance serves all threads.
+ * Internal.
+ */
+public final class CodeReader {
+  private final SourceTree tree;
+  private final Wrappers wrappers;
+  private final Values values;
+  private final PastedNames pasted;
+  private final PolicyReader policies;
+
+  public CodeReader(SourceTree tree) {
+    this.tree = tree;
+    this.pasted = new PastedNames(tree);
+    this.wrappers = new Wrappers(tree);
+    this.values = new Values(new Declarations(tree));
+    this.policies = new PolicyReader(tree, values);
+  }
+
+  public List<Unread> passedOver() {
+    return tree.passedOver();
+  }
+
+  /**
+   * Returns what the code does with an attribute, under its symbol or an alias.
+   *
+   * @param home the header that declares the symbol
+   * @param unread takes each file that names the symbol but cannot be understood
+   */
+  public List<Fact> factsOf(String symbol, Path home, Consumer<Unread> unread) {
+    SourceFile header = tree.header(home).orElse(null);
+    List<Fact> facts = new ArrayList<>();
+    for (String name : header == null ? Set.of(symbol) : tree.aliases(header).of(symbol)) {
+      for (SourceFile file : tree.mentioning(name)) {
+        CFile code = file.code();
+        if (code.firstUnbalanced() >= 0) {
+          if (!code.find(name).isEmpty()) {
+            unread.accept(
+                new Unread(
+                    file.path(),
+                    "has an unbalanced bracket on line " + code.line(code.firstUnbalanced())));
+          }
+        } else if (!tree.redefines(file, name, header)) {
+          for (String local : tree.aliases(file).of(name)) {
+            code.find(local).forEach(at -> read(new Expression(file, Range.of(at), null), facts));
+          }
+        }
+      }
+    }
+    pasted.of(symbol).forEach(name -> read(name, facts));
+    return facts.stream().distinct().sorted(Fact.ORDER).toList();
+  }
+
+  private void read(Expression symbol, List<Fact> facts) {
+    Call macro = symbol.caller();
+    Expression written = macro == null ? symbol : macro.whole();
+    CDefinition owner = written.owner();
+    if (owner == null) {
+      return;
+    }
+    int line = symbol.code().line(written.range().start());
+    PolicyReader.Line accepted = policies.lineAt(symbol);
+    if (accepted != null) {
+      facts.add(
+          new Fact(
+              Fact.Role.ACCEPTED,
+              accepted.shape(),
+              symbol.file(),
+              line,
+              owner.name(),
+              "",
+              accepted.members(),
+              accepted.entry()));
+      return;
+    }
+    Budget budget = new Budget();
+    List<Effect> effects = new IdFlow(wrappers, values, policies, budget).follow(symbol);
+    for (Effect effect : budget.ranOut() ? Effect.vague(effects) : effects) {
+      facts.add(
+          new Fact(
+              effect.role(),
+              effect.shape(),
+              symbol.file(),
+              line,
+              owner.name(),
+              effect.means(),
+              effect.members(),
+              null));
+    }
+  }
+}

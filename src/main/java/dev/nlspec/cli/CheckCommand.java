@@ -32,7 +32,7 @@ final class CheckCommand extends ReportingCommand {
       paramLabel = "CHECK",
       split = ",",
       description =
-          "Run these checks, and exit 2 if one cannot run: lint, header, generated, diff or"
+          "Run these checks, and exit 2 if one cannot run: lint, header, code, generated, diff or"
               + " kernel.")
   List<CheckName> only = new ArrayList<>();
 

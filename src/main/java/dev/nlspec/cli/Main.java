@@ -33,6 +33,7 @@ public final class Main {
           "gen",
           "regen",
           "check-header",
+          "check-code",
           "check-kernel",
           "snapshot",
           "diff",
@@ -147,6 +148,7 @@ public final class Main {
       case "gen" -> new GenCommand();
       case "regen" -> new RegenCommand();
       case "check-header" -> new CheckHeaderCommand();
+      case "check-code" -> new CheckCodeCommand();
       case "check-kernel" -> new CheckKernelCommand();
       case "snapshot" -> new SnapshotCommand();
       case "diff" -> new DiffCommand();

@@ -1,5 +1,6 @@
 package dev.nlspec.engine;
 
+import dev.nlspec.c.code.CodeFaults;
 import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.gen.StaleFiles;
 import dev.nlspec.c.header.HeaderFaults;
@@ -31,6 +32,8 @@ public final class AllRules {
                   Changes.all(),
                   "gen",
                   List.of(Generator.UNFIT),
+                  "check-code",
+                  CodeFaults.all(),
                   "check-header",
                   HeaderFaults.all()));
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum CheckName {
   LINT("lint"),
   HEADER("check-header"),
+  CODE("check-code"),
   GENERATED("check", "gen"),
   DIFF("diff"),
   KERNEL("check-kernel");

@@ -1,13 +1,24 @@
 package dev.nlspec.engine;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nlspec.c.code.CodeFacts;
+import dev.nlspec.c.code.CodeReader;
 import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.link.Headers;
+import dev.nlspec.c.link.Linkage;
+import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.rule.Kconfig;
+import dev.nlspec.model.Derived;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +26,12 @@ import java.util.stream.Stream;
  * asked for. One instance serves all threads. Internal.
  */
 public final class Evidence implements AutoCloseable {
+  /** Kept with a family, so that it goes when the family does. */
+  private static final class Gathered {
+    final Once<Evidence, Linkage> linkages = new Once<>();
+  }
+
+  private final Once<EvidenceOptions, Supplier<CodeReader>> readers = new Once<>();
   private final EvidenceOptions options;
   private final Workspace workspace;
   private final Once<Path, EvidenceOptions> places = new Once<>();
@@ -42,8 +59,38 @@ public final class Evidence implements AutoCloseable {
             new Headers(
                 compiler.isBlank() ? "cc" : compiler,
                 where.tree(),
-                where.includeFolders(),
+                where.headerFolders(),
                 where.includes()));
+  }
+
+  /** Returns the real C symbols of a resolved spec. */
+  public Linkage linkage(Spec spec) {
+    Family family = requireNonNull(spec.resolved());
+    return Derived.of(family, Gathered.class, key -> new Gathered())
+        .linkages
+        .get(this, () -> headers(spec.file()).link(family));
+  }
+
+  /** Returns what the code does with the attributes of a resolved spec. */
+  public CodeFacts code(Spec spec) {
+    Supplier<CodeReader> reader = startReadingCode(spec.file());
+    Linkage linkage = linkage(spec);
+    return new CodeFacts(requireNonNull(spec.resolved()), linkage, reader.get());
+  }
+
+  /** Starts the walk over a spec's code, so that it runs beside the compiler. */
+  Supplier<CodeReader> startReadingCode(Path spec) {
+    EvidenceOptions where = placesOf(spec);
+    if (!where.hasCode()) {
+      throw new Failure(spec + ": " + EvidenceOptions.NO_CODE);
+    }
+    return readers.get(
+        where,
+        () ->
+            Parallel.start(
+                () ->
+                    new CodeReader(
+                        new SourceTree(where.tree(), where.codeFolders(), where.headerFolders()))));
   }
 
   /** Returns the files with a generator's banner where a spec's C side is. */

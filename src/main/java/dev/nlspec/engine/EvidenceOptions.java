@@ -23,6 +23,9 @@ public record EvidenceOptions(
   public static final EvidenceOptions NONE =
       new EvidenceOptions(null, List.of(), List.of(), List.of());
 
+  static final String NO_CODE =
+      "no kernel tree or code folder is known (--kernel-tree, --code-dir)";
+
   /** Adds what the configuration says, and the tree that the spec lies in. */
   EvidenceOptions completedFor(Path spec, Project project) {
     Stream.of(
@@ -53,10 +56,32 @@ public record EvidenceOptions(
 
   /** Returns whether these options, given on the command line, ask for a check by themselves. */
   public boolean asksFor(CheckName name) {
-    return name == CheckName.HEADER && hasHeaders();
+    return (name == CheckName.HEADER && hasHeaders())
+        || (name == CheckName.CODE && !codeFolders.isEmpty());
+  }
+
+  boolean hasCode() {
+    return tree != null || !codeFolders.isEmpty();
+  }
+
+  /**
+   * Returns the folders in which a module's headers are sought: those given, and then its code's.
+   */
+  List<Path> headerFolders() {
+    return both(
+        includeFolders,
+        codeFolders.stream()
+            .flatMap(
+                folder ->
+                    Stream.of(folder.resolve("include/uapi"), folder.resolve("include"), folder))
+            .filter(Files::isDirectory)
+            .toList());
   }
 
   boolean hasHeaders() {
-    return tree != null || !includeFolders.isEmpty() || !includes.isEmpty();
+    return tree != null
+        || !includeFolders.isEmpty()
+        || !includes.isEmpty()
+        || !codeFolders.isEmpty();
   }
 }

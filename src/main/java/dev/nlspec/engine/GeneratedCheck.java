@@ -10,11 +10,8 @@ record GeneratedCheck(Evidence evidence) implements Check {
   public CheckResult run(Loaded loaded, @Nullable Spec old) {
     Spec spec = loaded.spec();
     EvidenceOptions places = evidence.placesOf(spec.file());
-    if (places.tree() == null
-        && places.includeFolders().isEmpty()
-        && places.codeFolders().isEmpty()) {
-      return CheckResult.skipped(
-          "no kernel tree or code folder is known (--kernel-tree, --code-dir)");
+    if (!places.hasCode() && places.includeFolders().isEmpty()) {
+      return CheckResult.skipped(EvidenceOptions.NO_CODE);
     }
     StaleFiles.Result result = StaleFiles.of(spec, evidence.generatedFiles(spec.file()));
     return new CheckResult(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.header.HeaderComparison;
 import dev.nlspec.c.header.Tally;
-import dev.nlspec.c.link.Headers;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Family;
@@ -26,9 +25,8 @@ record HeaderCheck(Evidence evidence, boolean demanded) implements Check {
     if (!demanded && !places.hasHeaders()) {
       return CheckResult.skipped("no kernel tree or header folder is known (--kernel-tree, -I)");
     }
-    Headers headers;
     try {
-      headers = evidence.headers(file);
+      evidence.headers(file);
     } catch (Failure e) {
       if (demanded || !places.includes().isEmpty()) {
         throw e;
@@ -36,7 +34,7 @@ record HeaderCheck(Evidence evidence, boolean demanded) implements Check {
       return CheckResult.skipped(String.valueOf(e.getMessage()));
     }
     Family family = requireNonNull(loaded.spec().resolved());
-    HeaderComparison result = HeaderComparison.of(family, headers.link(family));
+    HeaderComparison result = HeaderComparison.of(family, evidence.linkage(loaded.spec()));
     boolean complete =
         result.findings().stream()
             .noneMatch(f -> f.rule().equals("header/unusable") && f.severity() != Severity.NOTE);

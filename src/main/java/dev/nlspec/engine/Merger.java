@@ -49,7 +49,16 @@ final class Merger {
               "enum/duplicate-value"),
           Aspect.of("header/extra", "kernel/omitted-attribute", "kernel/operation"),
           Aspect.of("header/unknown-name", "source/renamed"),
-          Aspect.of("kernel/type", "wire/type", "source/refined"),
+          Aspect.of(
+              "kernel/type",
+              "wire/type",
+              "source/refined",
+              "code/width",
+              "code/byte-order",
+              "code/kind",
+              "code/sign",
+              "code/binary"),
+          Aspect.of("code/limit", "kernel/range", "kernel/length", "kernel/mask"),
           Aspect.of("kernel/permission", "wire/permission"));
 
   private Merger() {}

@@ -7,9 +7,11 @@ import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,9 +32,13 @@ public record Results(List<Checked> specs, Triage triage) {
   private Report report(Function<Checked, List<Finding>> findingsOf) {
     List<Path> files = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
+    Set<String> unread = new HashSet<>();
     for (Checked checked : specs) {
       files.add(checked.file());
-      findings.addAll(findingsOf.apply(checked));
+      // Every spec has a note on a C file that was passed over, and one is enough.
+      findingsOf.apply(checked).stream()
+          .filter(finding -> !finding.rule().equals("code/unread") || unread.add(finding.message()))
+          .forEach(findings::add);
     }
     return Report.of(files, findings);
   }

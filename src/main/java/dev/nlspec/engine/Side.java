@@ -88,6 +88,7 @@ final class Side {
     return switch (name) {
       case LINT -> new LintCheck(triage, evidence, this::kconfigTree);
       case HEADER -> new HeaderCheck(evidence, plan.demanded.contains(name));
+      case CODE -> new CodeCheck(evidence, plan.demanded.contains(name));
       case GENERATED -> new GeneratedCheck(evidence);
       case DIFF ->
           hasRevision

@@ -30,15 +30,27 @@ public final class ModelJson {
   private final Family family;
   private final SymbolTable names;
 
-  private ModelJson(Family family) {
+  private final @Nullable EvidenceView evidence;
+
+  private ModelJson(Family family, @Nullable EvidenceView evidence) {
     this.family = family;
+    this.evidence = evidence;
     this.names = SymbolTable.of(family);
   }
 
   public static String of(List<Family> families) {
+    return document(families.stream().map(family -> new ModelJson(family, null)).toList());
+  }
+
+  /** Returns the models in which each attribute has its evidence. Internal. */
+  public static String withEvidence(List<EvidenceView> families) {
+    return document(families.stream().map(view -> new ModelJson(view.family(), view)).toList());
+  }
+
+  private static String document(List<ModelJson> families) {
     ObjectNode root = Json.object().put("version", VERSION);
     ArrayNode list = root.putArray("families");
-    families.forEach(family -> list.add(new ModelJson(family).family()));
+    families.forEach(model -> list.add(model.family()));
     return Json.pretty(root);
   }
 
@@ -157,6 +169,9 @@ public final class ModelJson {
     put(checks, "unterminatedOk", attribute.checks().unterminatedOk());
     if (!checks.isEmpty()) {
       out.set("checks", checks);
+    }
+    if (evidence != null) {
+      out.set("evidence", evidence.json(attribute));
     }
   }
 

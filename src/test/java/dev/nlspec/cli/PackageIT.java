@@ -68,7 +68,7 @@ class PackageIT {
         ". share/bash-completion/completions/nlspec-doc; COMP_WORDS=(x \"$@\"); COMP_CWORD=$#;"
             + " _nlspec_doc; echo \"${COMPREPLY[*]}\"";
     assertThat(Outcome.of(home, Needs.program("bash"), "-c", bash, "-", "check").out())
-        .isEqualTo("check-header check-kernel\n");
+        .isEqualTo("check check-header check-code check-kernel\n");
     assertThat(Outcome.of(home, "bash", "-c", bash, "-", "lint", "--format", "g").out())
         .isEqualTo("gcc github gitlab\n");
     String zsh =

@@ -1,0 +1,42 @@
+package dev.nlspec.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.code.CodeComparison;
+import dev.nlspec.c.code.CodeFacts;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a spec against the C code that sends, reads and accepts its attributes.
+ *
+ * @param demanded whether the user has asked for it, so that a compiler that does not work is a
+ *     failure
+ */
+record CodeCheck(Evidence evidence, boolean demanded) implements Check {
+  @Override
+  public CheckResult run(Loaded loaded, @Nullable Spec old) {
+    Spec spec = loaded.spec();
+    if (!evidence.placesOf(spec.file()).hasCode()) {
+      return CheckResult.skipped(EvidenceOptions.NO_CODE);
+    }
+    evidence.startReadingCode(spec.file());
+    try {
+      evidence.headers(spec.file());
+    } catch (Failure e) {
+      if (demanded) {
+        throw e;
+      }
+      return CheckResult.skipped(String.valueOf(e.getMessage()));
+    }
+    Family family = requireNonNull(spec.resolved());
+    CodeFacts facts = evidence.code(spec);
+    CodeComparison result = CodeComparison.of(family, facts);
+    return new CheckResult(
+        result.findings(),
+        rule -> facts.unread().isEmpty() && !result.verified().isEmpty(),
+        Coverage.of("attribute", result.verified().size(), Coverage.attributesOf(family).size()));
+  }
+}

@@ -101,10 +101,14 @@ public final class Main {
   private static int dispatch(Terminal terminal, String[] args) {
     // Reading a command's annotations takes time, so only the one asked for is set up.
     boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
+    Subcommand chosen = direct ? create(args[0], args) : null;
+    if (chosen instanceof ReportingCommand reporting
+        && reporting.takeBarePaths(List.of(args).subList(1, args.length))) {
+      return reporting.run(terminal);
+    }
     CommandLine line =
-        direct
-            ? configure(new CommandLine(create(args[0], args)))
-                .setCommandName("nlspec-doc " + args[0])
+        chosen != null
+            ? configure(new CommandLine(chosen)).setCommandName("nlspec-doc " + args[0])
             : commandLine();
     line.parseArgs(direct ? Arrays.copyOfRange(args, 1, args.length) : args);
     if (line.isUsageHelpRequested()) {

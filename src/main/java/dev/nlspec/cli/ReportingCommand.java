@@ -12,7 +12,9 @@ import dev.nlspec.report.Baseline;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.ReportFormat;
 import dev.nlspec.report.Triage;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +41,22 @@ abstract class ReportingCommand extends Subcommand {
       paramLabel = "FILE",
       description = "Record the findings in FILE, and exit 0.")
   @Nullable Path newBaseline;
+
+  /**
+   * Takes a command line that has nothing but paths, and returns whether it is one. The parser of
+   * options would take a fifth of a short run.
+   */
+  final boolean takeBarePaths(List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("-") || !new File(word).exists()) {
+        return false;
+      }
+    }
+    for (String word : words) {
+      specs.paths.add(Path.of(word));
+    }
+    return true;
+  }
 
   final Results check(Terminal terminal, String activity, Plan plan, Selection selection) {
     if (selection.warning() != null) {

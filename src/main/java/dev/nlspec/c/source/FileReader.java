@@ -1,33 +1,31 @@
 package dev.nlspec.c.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.Consumer;
-
+import java.nio.channels.FileChannel;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 /** Reads C files within the limits, into one buffer that it uses again. It serves one thread. */
 final class FileReader {
   static final int MAX_MEBIBYTES = 16;
 
-  /** A longer read would make the JVM map fresh memory for each call. */
-  private static final int CHUNK = 64 << 10;
-
   private static final int BANNER_BYTES = 1024;
-  private static final boolean[] PAIRS = new boolean[1 << 16];
 
-  static {
-    for (String pair : List.of("nl", "la", "a_", "at")) {
-      PAIRS[pair.charAt(0) << 8 | pair.charAt(1)] = true;
-    }
-  }
+  /** The file is searched in pieces of this many words, which stay in the processor's cache. */
+  private static final int PIECE = 2048;
+
+  private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private final Consumer<Unread> passedOver;
-  private byte[] buffer = new byte[CHUNK];
+  private final long[] words = new long[PIECE + 1];
+  private final byte[] banner = new byte[BANNER_BYTES];
+  private ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
   private int length;
 
   FileReader(Consumer<Unread> passedOver) {
@@ -40,18 +38,25 @@ final class FileReader {
       passedOver.accept(new Unread(file, "is larger than the limit of " + MAX_MEBIBYTES + " MiB"));
       return false;
     }
-    buffer = size > buffer.length ? new byte[(int) size] : buffer;
-    length = 0;
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      for (int got = 0; got >= 0 && length < size; length += Math.max(0, got)) {
-        got = in.read(buffer, length, (int) Math.min(CHUNK, size - length));
+    if (size + 2 * Long.BYTES > buffer.capacity()) {
+      buffer = ByteBuffer.allocateDirect(Integer.highestOneBit((int) size + 2 * Long.BYTES) * 2);
+    }
+    buffer.clear().limit((int) size);
+    try (FileChannel in = FileChannel.open(file)) {
+      int got = 0;
+      while (got >= 0 && buffer.hasRemaining()) {
+        got = in.read(buffer);
       }
     } catch (IOException e) {
       passedOver.accept(new Unread(file, "cannot be read"));
       return false;
     }
-    for (int i = Math.min(length, BANNER_BYTES) - 1; i >= 0; i--) {
-      if (buffer[i] == 0) {
+    length = buffer.position();
+    buffer.clear().putLong(length, 0).putLong(length + Long.BYTES, 0);
+    int start = Math.min(length, BANNER_BYTES);
+    buffer.get(0, banner, 0, start);
+    for (int i = 0; i < start; i++) {
+      if (banner[i] == 0) {
         passedOver.accept(new Unread(file, "is not text"));
         return false;
       }
@@ -59,33 +64,47 @@ final class FileReader {
     return true;
   }
 
-  /**
-   * Returns whether the file has "nla_" or "nlat" in it. Any four bytes hold one of the pairs at
-   * every third offset, so only those are looked at.
-   */
+  /** Returns whether the file has "nla_" or "nlat" in it. This meets every byte of a tree, so it takes eight at a time. */
   boolean dealsWithNetlink() {
-    byte[] bytes = buffer;
-    for (int i = 2; i < length - 3; i += 3) {
-      if (PAIRS[(bytes[i] << 8 | bytes[i + 1]) & 0xffff]) {
-        int start = bytes[i] == 'n' ? i : bytes[i] == 'l' ? i - 1 : i - 2;
-        if (bytes[start] == 'n'
-            && bytes[start + 1] == 'l'
-            && bytes[start + 2] == 'a'
-            && (bytes[start + 3] == '_' || bytes[start + 3] == 't')) {
-          return true;
+    LongBuffer all = buffer.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    int count = length / Long.BYTES + 1;
+    for (int first = 0; first < count; first += PIECE) {
+      int size = Math.min(PIECE, count - first);
+      all.get(first, words, 0, size + 1);
+      for (int i = nextPair(words, 0, size); i < size; i = nextPair(words, i + 1, size)) {
+        int end = Math.min((first + i + 1) * Long.BYTES, length - 3);
+        for (int at = (first + i) * Long.BYTES; at < end; at++) {
+          if (buffer.get(at) == 'n' && buffer.get(at + 1) == 'l' && buffer.get(at + 2) == 'a' && (buffer.get(at + 3) == '_' || buffer.get(at + 3) == 't')) {
+            return true;
+          }
         }
       }
     }
     return false;
   }
 
+  /** Returns the first word in which "nl" starts, or {@code end}. */
+  private static int nextPair(long[] words, int start, int end) {
+    long word = words[start];
+    for (int i = start; i < end; i++) {
+      long next = words[i + 1];
+      long zeroAtPair = (word ^ 'n' * EVERY_BYTE) | ((word >>> 8 | next << 56) ^ 'l' * EVERY_BYTE);
+      if (((zeroAtPair - EVERY_BYTE) & ~zeroAtPair & 0x80 * EVERY_BYTE) != 0) {
+        return i;
+      }
+      word = next;
+    }
+    return end;
+  }
+
   /** What is generated from a spec is no evidence about it. */
   boolean isGenerated() {
-    return new String(buffer, 0, Math.min(length, BANNER_BYTES), ISO_8859_1)
-        .contains("\n/* YNL-GEN ");
+    return new String(banner, 0, Math.min(length, BANNER_BYTES), StandardCharsets.ISO_8859_1).contains("\n/* YNL-GEN ");
   }
 
   SourceFile toSource(Path file) {
-    return new SourceFile(file, Arrays.copyOf(buffer, length));
+    byte[] bytes = new byte[length];
+    buffer.get(0, bytes);
+    return new SourceFile(file, bytes);
   }
 }

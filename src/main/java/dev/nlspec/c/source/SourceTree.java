@@ -34,7 +34,10 @@ public final class SourceTree {
 
   private final List<Path> searchPath;
   private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
-  private final Once<Path, Optional<SourceFile>> headers = new Once<>();
+  @SuppressWarnings("ThreadLocalUsage") // Each tree has its own list of unread files.
+private final ThreadLocal<FileReader> readers = ThreadLocal.withInitial(() -> new FileReader(unread::add));
+private final Map<String, List<SourceFile>> byFirstWord = new ConcurrentHashMap<>();
+private final Once<Path, Optional<SourceFile>> headers = new Once<>();
   private final Map<String, Optional<SourceFile>> onSearchPath = new ConcurrentHashMap<>();
   private final Map<SourceFile, List<SourceFile>> included = new ConcurrentHashMap<>();
   private final Set<SourceFile> netlinkHeaders = ConcurrentHashMap.newKeySet();
@@ -82,9 +85,12 @@ public final class SourceTree {
 
   /** Returns the files that may use a name which starts with a capital. */
   public List<SourceFile> mentioning(String name) {
-    List<SourceFile> found = new ArrayList<>();
-    for (SourceFile file : files) {
-      if (file.words().mayMention(name)) {
+    String first = name.substring(0, name.indexOf('_', 1) + 1);
+return mentioning(name, first.isEmpty() ? files : byFirstWord.computeIfAbsent(first, word -> mentioning(word, files)));
+}
+
+private static List<SourceFile> mentioning(String name, List<SourceFile> among) {
+List<SourceFile> found = new ArrayList<>(); for (SourceFile file : among) { if (file.words().mayMention(name)) {
         found.add(file);
       }
     }
@@ -120,7 +126,7 @@ public final class SourceTree {
 
   private Optional<SourceFile> read(Path path) {
     File file = path.toFile();
-    FileReader reader = new FileReader(unread::add);
+    FileReader reader = readers.get();
     long size = file.isFile() ? file.length() : -1;
     if (size < 0 || !reader.read(path, size)) {
       return Optional.empty();

@@ -16,7 +16,13 @@ final class WordIndex {
 
   private static final int MIXER = 0x9e3779b1;
 
-  private int[] table = new int[256];
+  private static final boolean[] IN_WORD = new boolean[256];
+
+static {
+  for (int c = 0; c < IN_WORD.length; c++) { IN_WORD[c] = Tokens.isWordByte(c); }
+}
+
+private int[] table = new int[256];
   private int size;
   private final List<String> includes = new ArrayList<>();
 
@@ -26,7 +32,7 @@ final class WordIndex {
     boolean first = true;
     for (int i = 0; i < bytes.length; ) {
       int c = bytes[i];
-      if (!Tokens.isWordByte(c)) {
+      if (!IN_WORD[c & 0xff]) {
         i++;
         if (c == '\n') {
           unindented = i < bytes.length && bytes[i] > ' ';
@@ -37,15 +43,15 @@ final class WordIndex {
         }
         continue;
       }
-      int hash = 0;
-      boolean capitals = true;
-      for (; i < bytes.length && Tokens.isWordByte(bytes[i]); i++) {
-        hash = 31 * hash + bytes[i];
-        capitals &= bytes[i] < 'a';
-      }
-      if (capitals || c < 'a') {
-        add(hash);
-      }
+      int hash = c;
+int firstPart = 0;
+boolean capitals = c < 'a';
+for (i++; i < bytes.length && IN_WORD[bytes[i] & 0xff]; i++) {
+  hash = 31 * hash + bytes[i];
+  capitals &= bytes[i] < 'a';
+  firstPart = firstPart == 0 && bytes[i] == '_' ? hash : firstPart;
+}
+if (c > '9' && c < 'a') { add(hash); add(firstPart); }
       if (unindented || (first && capitals)) {
         add(hash ^ DEFINED);
       }
@@ -102,7 +108,7 @@ final class WordIndex {
     return slot;
   }
 
-  /** Takes a name that starts with a capital, as the names of attributes do. */
+  /** Takes a name that starts with a capital, as those of attributes do, or its first part up to a '_'. */
   boolean mayMention(String name) {
     return table[slotOf(name.hashCode())] != 0;
   }

@@ -68,6 +68,13 @@ public final class Checker implements AutoCloseable {
               return checked;
             })
         .forEach(checked -> checked.ifPresent(all::add));
+    if (plan.demanded.contains(CheckName.CODE)
+        && !all.isEmpty()
+        && all.stream()
+            .allMatch(
+                checked -> CodeCheck.NO_SYMBOLS.equals(checked.skipped().get(CheckName.CODE)))) {
+      throw new Failure("the code check cannot run: " + CodeCheck.NO_SYMBOLS);
+    }
     return new Results(all, triage);
   }
 

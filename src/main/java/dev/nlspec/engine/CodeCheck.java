@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.nlspec.c.code.CodeComparison;
 import dev.nlspec.c.code.CodeFacts;
 import dev.nlspec.finding.Failure;
+import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  *     failure
  */
 record CodeCheck(Evidence evidence, boolean demanded) implements Check {
+  /** Among other specs, this only keeps one of them from being checked. */
+  static final String NO_SYMBOLS = "no header has the attributes' symbols (-I, --include)";
+
   @Override
   public CheckResult run(Loaded loaded, @Nullable Spec old) {
     Spec spec = loaded.spec();
@@ -33,10 +38,15 @@ record CodeCheck(Evidence evidence, boolean demanded) implements Check {
     }
     Family family = requireNonNull(spec.resolved());
     CodeFacts facts = evidence.code(spec);
+    List<Attribute> attributes = Coverage.attributesOf(family);
+    if (!attributes.isEmpty()
+        && attributes.stream().allMatch(attribute -> facts.symbolOf(attribute).isEmpty())) {
+      return CheckResult.skipped(NO_SYMBOLS);
+    }
     CodeComparison result = CodeComparison.of(family, facts);
     return new CheckResult(
         result.findings(),
         rule -> facts.unread().isEmpty() && !result.verified().isEmpty(),
-        Coverage.of("attribute", result.verified().size(), Coverage.attributesOf(family).size()));
+        Coverage.of("attribute", result.verified().size(), attributes.size()));
   }
 }

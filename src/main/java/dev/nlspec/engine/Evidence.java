@@ -18,6 +18,8 @@ import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 public final class Evidence implements AutoCloseable {
   /** Kept with a family, so that it goes when the family does. */
   private static final class Gathered {
-    final Once<Evidence, Linkage> linkages = new Once<>();
+    final Map<Evidence, Linkage> linkages = new ConcurrentHashMap<>();
   }
 
   private final Once<EvidenceOptions, Supplier<CodeReader>> readers = new Once<>();
@@ -66,16 +68,20 @@ public final class Evidence implements AutoCloseable {
   /** Returns the real C symbols of a resolved spec. */
   public Linkage linkage(Spec spec) {
     Family family = requireNonNull(spec.resolved());
-    return Derived.of(family, Gathered.class, key -> new Gathered())
-        .linkages
-        .get(this, () -> headers(spec.file()).link(family));
+    return linkagesOf(family).computeIfAbsent(this, key -> headers(spec.file()).link(family));
+  }
+
+  private static Map<Evidence, Linkage> linkagesOf(Family family) {
+    return Derived.of(family, Gathered.class, key -> new Gathered()).linkages;
   }
 
   /** Returns what the code does with the attributes of a resolved spec. */
   public CodeFacts code(Spec spec) {
     Supplier<CodeReader> reader = startReadingCode(spec.file());
-    Linkage linkage = linkage(spec);
-    return new CodeFacts(requireNonNull(spec.resolved()), linkage, reader.get());
+    Family family = requireNonNull(spec.resolved());
+    Linkage known = linkagesOf(family).get(this);
+    Linkage linkage = known != null ? known : headers(spec.file()).linkNames(family);
+    return new CodeFacts(family, linkage, reader.get());
   }
 
   /** Starts the walk over a spec's code, so that it runs beside the compiler. */

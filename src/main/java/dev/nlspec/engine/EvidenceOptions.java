@@ -56,8 +56,7 @@ public record EvidenceOptions(
 
   /** Returns whether these options, given on the command line, ask for a check by themselves. */
   public boolean asksFor(CheckName name) {
-    return (name == CheckName.HEADER && hasHeaders())
-        || (name == CheckName.CODE && !codeFolders.isEmpty());
+    return name == CheckName.HEADER && hasHeaders();
   }
 
   boolean hasCode() {

@@ -43,7 +43,10 @@ final class Side {
           broken && name != CheckName.LINT
               ? CheckResult.skipped("the spec's numbers cannot be worked out")
               : check(name).run(loaded, old);
-      if (!broken && outcome.skipped() != null && plan.demanded.contains(name)) {
+      if (!broken
+          && outcome.skipped() != null
+          && plan.demanded.contains(name)
+          && !outcome.skipped().equals(CodeCheck.NO_SYMBOLS)) {
         throw new Failure(
             plan.checks.size() == 1 && !plan.command.equals("check")
                 ? outcome.skipped()

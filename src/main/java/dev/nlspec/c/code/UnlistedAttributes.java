@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.EnumLink;
+import dev.nlspec.c.link.Link;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.model.Attribute;
@@ -14,7 +15,6 @@ import dev.nlspec.model.Message;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Type;
 import dev.nlspec.yaml.Scalar;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -88,22 +88,16 @@ final class UnlistedAttributes {
   private boolean lacksOperations() {
     for (EnumLink link : code.linkage().enums()) {
       if (!family.isRaw() && link.run().kind() == Symbol.Kind.OPERATION) {
-        Set<BigInteger> described = new HashSet<>();
-        link.links().stream()
-            .map(member -> member.link().symbol())
-            .filter(Objects::nonNull)
-            .forEach(symbol -> described.add(symbol.number()));
-        family
-            .operations()
-            .forEach(
-                operation ->
-                    Stream.of(operation.requestId(), operation.replyId())
-                        .filter(Objects::nonNull)
-                        .forEach(id -> described.add(BigInteger.valueOf(id))));
+        Set<String> described = new HashSet<>();
+        for (Operation operation : family.operations()) {
+          Stream.of(code.linkage().of(operation), code.linkage().replyOf(operation))
+              .map(Link::symbol)
+              .filter(Objects::nonNull)
+              .forEach(symbol -> described.add(symbol.name()));
+        }
         return link.members().stream()
             .anyMatch(
-                member ->
-                    !CSymbol.isSentinel(member.name()) && !described.contains(member.number()));
+                member -> !described.contains(member.name()) && !CSymbol.isSentinel(member.name()));
       }
     }
     return false;

@@ -55,17 +55,35 @@ public final class Headers implements AutoCloseable {
 
   /** Does all the compiler runs that a family needs, and returns what they found. */
   public Linkage link(Family family) {
-    if (family.isRaw()) {
-      // Its headers are written by hand, so the index will be needed. It is built meanwhile.
-      index();
-    }
+    prepare(family);
     // Each further round knows of one more header that does not compile as presumed.
     while (true) {
       FamilyHeaders headers = new FamilyHeaders(family, compiler, facts, included);
-      Linkage linkage = new Linker(family, headers, facts, () -> index().get()).link();
+      Linkage linkage = new Linker(family, headers, facts, () -> index().get()).link(true);
       if (headers.confirm()) {
         return linkage;
       }
+    }
+  }
+
+  /**
+   * Returns the names and places that {@link #link} does, in half the time. Most values and layouts
+   * are left out.
+   */
+  public Linkage linkNames(Family family) {
+    prepare(family);
+    return new Linker(
+            family,
+            new FamilyHeaders(family, compiler, facts, included),
+            facts,
+            () -> index().get())
+        .link(false);
+  }
+
+  private void prepare(Family family) {
+    if (family.isRaw()) {
+      // Its headers are written by hand, so the index will be needed. It is built meanwhile.
+      index();
     }
   }
 

@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 record Linker(
     Family family, FamilyHeaders headers, HeaderFacts facts, Supplier<EndingIndex> index) {
 
-  Linkage link() {
+  /** Without {@code allValues}, the compiler is asked only for those that decide a name. */
+  Linkage link(boolean allValues) {
     List<Symbol> symbols = Symbols.of(family);
     List<Run> runs = Run.of(family, symbols);
     Set<Run> found = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -38,6 +39,11 @@ record Linker(
         Parallel.map(
             all,
             header -> {
+              if (!allValues
+                  && in(header, placements).stream()
+                      .noneMatch(each -> each.hasRivalNames(claimed))) {
+                return Probe.Values.none(null);
+              }
               List<String> numbers = new ArrayList<>();
               in(header, placements).forEach(each -> numbers.addAll(each.needs().toList()));
               numbers.addAll(structs.needs(header));

@@ -82,6 +82,21 @@ record Placement(Run run, Header header, String prefix, boolean guessed) {
     return new EnumLink(run, tag, header.name(), prefix, guessed, isInNamedHeader, links, members);
   }
 
+  /** Returns whether only the values can tell which name some symbol means; see {@link #meant}. */
+  boolean hasRivalNames(Set<String> claimed) {
+    List<String> free =
+        guessed
+            ? siblings().stream()
+                .map(Declared::name)
+                .filter(name -> !claimed.contains(name))
+                .toList()
+            : List.of();
+    return !free.isEmpty()
+        && run.symbols().stream()
+            .map(symbol -> nameOf(symbol) + "_")
+            .anyMatch(start -> free.stream().anyMatch(name -> name.startsWith(start)));
+  }
+
   /** Under a guessed prefix, 'get-stats' may well mean the GET_STATS_CPU that has its number. */
   private CSymbol meant(Symbol symbol, CSymbol named, List<CSymbol> unclaimed) {
     if (named.number() == null || run.hasValue(symbol, named.number())) {

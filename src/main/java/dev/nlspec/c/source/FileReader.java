@@ -1,16 +1,14 @@
 package dev.nlspec.c.source;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
 /** Reads C files within the limits, into one buffer that it uses again. It serves one thread. */
 final class FileReader {
   static final int MAX_MEBIBYTES = 16;
@@ -64,7 +62,10 @@ final class FileReader {
     return true;
   }
 
-  /** Returns whether the file has "nla_" or "nlat" in it. This meets every byte of a tree, so it takes eight at a time. */
+  /**
+   * Returns whether the file has "nla_" or "nlat" in it. This meets every byte of a tree, so it
+   * takes eight at a time.
+   */
   boolean dealsWithNetlink() {
     LongBuffer all = buffer.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     int count = length / Long.BYTES + 1;
@@ -74,7 +75,10 @@ final class FileReader {
       for (int i = nextPair(words, 0, size); i < size; i = nextPair(words, i + 1, size)) {
         int end = Math.min((first + i + 1) * Long.BYTES, length - 3);
         for (int at = (first + i) * Long.BYTES; at < end; at++) {
-          if (buffer.get(at) == 'n' && buffer.get(at + 1) == 'l' && buffer.get(at + 2) == 'a' && (buffer.get(at + 3) == '_' || buffer.get(at + 3) == 't')) {
+          if (buffer.get(at) == 'n'
+              && buffer.get(at + 1) == 'l'
+              && buffer.get(at + 2) == 'a'
+              && (buffer.get(at + 3) == '_' || buffer.get(at + 3) == 't')) {
             return true;
           }
         }
@@ -89,7 +93,7 @@ final class FileReader {
     for (int i = start; i < end; i++) {
       long next = words[i + 1];
       long zeroAtPair = (word ^ 'n' * EVERY_BYTE) | ((word >>> 8 | next << 56) ^ 'l' * EVERY_BYTE);
-      if (((zeroAtPair - EVERY_BYTE) & ~zeroAtPair & 0x80 * EVERY_BYTE) != 0) {
+      if (((zeroAtPair - EVERY_BYTE) & ~zeroAtPair & EVERY_BYTE << 7) != 0) {
         return i;
       }
       word = next;
@@ -99,7 +103,8 @@ final class FileReader {
 
   /** What is generated from a spec is no evidence about it. */
   boolean isGenerated() {
-    return new String(banner, 0, Math.min(length, BANNER_BYTES), StandardCharsets.ISO_8859_1).contains("\n/* YNL-GEN ");
+    return new String(banner, 0, Math.min(length, BANNER_BYTES), StandardCharsets.ISO_8859_1)
+        .contains("\n/* YNL-GEN ");
   }
 
   SourceFile toSource(Path file) {

@@ -34,10 +34,13 @@ public final class SourceTree {
 
   private final List<Path> searchPath;
   private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
+
   @SuppressWarnings("ThreadLocalUsage") // Each tree has its own list of unread files.
-private final ThreadLocal<FileReader> readers = ThreadLocal.withInitial(() -> new FileReader(unread::add));
-private final Map<String, List<SourceFile>> byFirstWord = new ConcurrentHashMap<>();
-private final Once<Path, Optional<SourceFile>> headers = new Once<>();
+  private final ThreadLocal<FileReader> readers =
+      ThreadLocal.withInitial(() -> new FileReader(unread::add));
+
+  private final Map<String, List<SourceFile>> byFirstWord = new ConcurrentHashMap<>();
+  private final Once<Path, Optional<SourceFile>> headers = new Once<>();
   private final Map<String, Optional<SourceFile>> onSearchPath = new ConcurrentHashMap<>();
   private final Map<SourceFile, List<SourceFile>> included = new ConcurrentHashMap<>();
   private final Set<SourceFile> netlinkHeaders = ConcurrentHashMap.newKeySet();
@@ -86,11 +89,17 @@ private final Once<Path, Optional<SourceFile>> headers = new Once<>();
   /** Returns the files that may use a name which starts with a capital. */
   public List<SourceFile> mentioning(String name) {
     String first = name.substring(0, name.indexOf('_', 1) + 1);
-return mentioning(name, first.isEmpty() ? files : byFirstWord.computeIfAbsent(first, word -> mentioning(word, files)));
-}
+    return mentioning(
+        name,
+        first.isEmpty()
+            ? files
+            : byFirstWord.computeIfAbsent(first, word -> mentioning(word, files)));
+  }
 
-private static List<SourceFile> mentioning(String name, List<SourceFile> among) {
-List<SourceFile> found = new ArrayList<>(); for (SourceFile file : among) { if (file.words().mayMention(name)) {
+  private static List<SourceFile> mentioning(String name, List<SourceFile> among) {
+    List<SourceFile> found = new ArrayList<>();
+    for (SourceFile file : among) {
+      if (file.words().mayMention(name)) {
         found.add(file);
       }
     }

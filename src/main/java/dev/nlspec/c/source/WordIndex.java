@@ -18,11 +18,13 @@ final class WordIndex {
 
   private static final boolean[] IN_WORD = new boolean[256];
 
-static {
-  for (int c = 0; c < IN_WORD.length; c++) { IN_WORD[c] = Tokens.isWordByte(c); }
-}
+  static {
+    for (int c = 0; c < IN_WORD.length; c++) {
+      IN_WORD[c] = Tokens.isWordByte(c);
+    }
+  }
 
-private int[] table = new int[256];
+  private int[] table = new int[256];
   private int size;
   private final List<String> includes = new ArrayList<>();
 
@@ -44,14 +46,17 @@ private int[] table = new int[256];
         continue;
       }
       int hash = c;
-int firstPart = 0;
-boolean capitals = c < 'a';
-for (i++; i < bytes.length && IN_WORD[bytes[i] & 0xff]; i++) {
-  hash = 31 * hash + bytes[i];
-  capitals &= bytes[i] < 'a';
-  firstPart = firstPart == 0 && bytes[i] == '_' ? hash : firstPart;
-}
-if (c > '9' && c < 'a') { add(hash); add(firstPart); }
+      int firstPart = 0;
+      boolean capitals = c < 'a';
+      for (i++; i < bytes.length && IN_WORD[bytes[i] & 0xff]; i++) {
+        hash = 31 * hash + bytes[i];
+        capitals &= bytes[i] < 'a';
+        firstPart = firstPart == 0 && bytes[i] == '_' ? hash : firstPart;
+      }
+      if (c > '9' && c < 'a') {
+        add(hash);
+        add(firstPart);
+      }
       if (unindented || (first && capitals)) {
         add(hash ^ DEFINED);
       }
@@ -108,7 +113,10 @@ if (c > '9' && c < 'a') { add(hash); add(firstPart); }
     return slot;
   }
 
-  /** Takes a name that starts with a capital, as those of attributes do, or its first part up to a '_'. */
+  /**
+   * Takes a name that starts with a capital, as those of attributes do, or its first part up to a
+   * '_'.
+   */
   boolean mayMention(String name) {
     return table[slotOf(name.hashCode())] != 0;
   }

@@ -7,6 +7,7 @@ import dev.nlspec.io.Scratch;
 import dev.nlspec.report.Palette;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Runs the usual commands once on the bundled specs. The launcher notes which classes that loads,
@@ -41,21 +42,53 @@ public final class Rehearsal {
   public static void main(String[] args) {
     int worst;
     try (Scratch scratch = new Scratch()) {
-      worst =
-          commands(scratch).stream()
-              .mapToInt(
-                  command ->
-                      Main.start(
-                          new Terminal(
-                              OutputStream.nullOutputStream(),
-                              OutputStream.nullOutputStream(),
-                              Palette.PLAIN,
-                              true),
-                          command.toArray(String[]::new)))
-              .max()
-              .orElseThrow();
+      worst = commands(scratch).stream().mapToInt(Rehearsal::run).max().orElseThrow();
+      // Without a C compiler this fails, and the rest is still worth an archive.
+      run(checkOfModule(scratch));
     }
     System.exit(worst == Subcommand.FAILED ? worst : 0);
+  }
+
+  private static int run(List<String> command) {
+    return Main.start(
+        new Terminal(
+            OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), Palette.PLAIN, true),
+        command.toArray(String[]::new));
+  }
+
+  private static List<String> checkOfModule(Scratch scratch) {
+    Map.of(
+            "demo.yaml",
+            """
+            name: demo
+            doc: A demo.
+            attribute-sets:
+              - {name: demo, attributes: [{name: port, type: u16}, {name: mtu, type: u32, checks: {min: 1}}]}
+              - {name: queue, name-prefix: q-, attributes: [{name: low, type: u8}, {name: high, type: u8}]}
+            operations:
+              list:
+                - {name: get, doc: Get., attribute-set: demo, do: {reply: {attributes: [port]}}}
+            """,
+            "linux/demo.h",
+            """
+            enum { DEMO_A_UNSPEC, DEMO_A_PORT, DEMO_A_MTU, DEMO_A_MORE };
+            enum { DEMO_QUEUE_LOW, DEMO_QUEUE_HIGH };
+            enum { DEMO_CMD_GET = 1 };
+            """,
+            "demo.c",
+            """
+            #include <linux/demo.h>
+            const struct nla_policy policy[] = { [DEMO_A_MTU] = NLA_POLICY_MIN(NLA_U32, 60 + 8) };
+            static int put(struct sk_buff *skb, int id, __be16 port) { return nla_put_be16(skb, id, port); }
+            int get(struct sk_buff *skb, struct nlattr **tb, struct demo *demo) {
+              struct nlattr *mtu = tb[DEMO_A_MTU];
+              demo->mtu = nla_get_u32(mtu);
+              return put(skb, DEMO_A_PORT, demo->port);
+            }
+            """)
+        .forEach((name, text) -> scratch.write("module/" + name, text.getBytes(UTF_8)));
+    String module = scratch.resolve("module").toString();
+    return List.of("check", module, "--code-dir", module);
   }
 
   private static List<List<String>> commands(Scratch scratch) {

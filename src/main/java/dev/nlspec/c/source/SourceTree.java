@@ -89,14 +89,13 @@ public final class SourceTree {
   /** Returns the files that may use a name which starts with a capital. */
   public List<SourceFile> mentioning(String name) {
     String first = name.substring(0, name.indexOf('_', 1) + 1);
-    return mentioning(
-        name,
+    List<SourceFile> among =
         first.isEmpty()
             ? files
-            : byFirstWord.computeIfAbsent(first, word -> mentioning(word, files)));
-  }
-
-  private static List<SourceFile> mentioning(String name, List<SourceFile> among) {
+            : byFirstWord.computeIfAbsent(
+                first,
+                part ->
+                    files.stream().filter(file -> file.words().mayMentionFirstPart(part)).toList());
     List<SourceFile> found = new ArrayList<>();
     for (SourceFile file : among) {
       if (file.words().mayMention(name)) {

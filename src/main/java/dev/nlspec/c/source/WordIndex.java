@@ -14,6 +14,9 @@ final class WordIndex {
   /** Tells the hash of a word that may be defined here from that of a word which is only used. */
   private static final int DEFINED = 0x5bd1e995;
 
+  /** The same for the first part of a word, up to a '_'. */
+  private static final int FIRST_PART = 0x2545f490;
+
   private static final int MIXER = 0x9e3779b1;
 
   private static final boolean[] IN_WORD = new boolean[256];
@@ -55,7 +58,7 @@ final class WordIndex {
       }
       if (c > '9' && c < 'a') {
         add(hash);
-        add(firstPart);
+        add(firstPart ^ FIRST_PART);
       }
       if (unindented || (first && capitals)) {
         add(hash ^ DEFINED);
@@ -113,12 +116,13 @@ final class WordIndex {
     return slot;
   }
 
-  /**
-   * Takes a name that starts with a capital, as those of attributes do, or its first part up to a
-   * '_'.
-   */
+  /** Takes a name that starts with a capital, as those of attributes do. */
   boolean mayMention(String name) {
     return table[slotOf(name.hashCode())] != 0;
+  }
+
+  boolean mayMentionFirstPart(String part) {
+    return table[slotOf(part.hashCode() ^ FIRST_PART)] != 0;
   }
 
   boolean mayDefine(String name) {

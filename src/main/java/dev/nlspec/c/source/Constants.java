@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out integer constant expressions from the macros and enums in sight. Internal. */
 public final class Constants {
   /** Bounds the work on macros that refer to each other. */
-  private static final int MOST_STEPS = 2000;
+  private static final int MOST_STEPS = 300;
 
   private static final int MOST_BITS = 64;
 
@@ -41,15 +41,25 @@ public final class Constants {
 
   /** Returns the value of an expression, or null if it cannot be told for sure. */
   public @Nullable BigInteger valueOf(SourceFile file, Range expression) {
-    return new Evaluation(file).of(file, expression);
+    return new Evaluation(file, true).of(file, expression);
+  }
+
+  /**
+   * Returns the length of an array. It leaves the sizes of variables open, as they may lead back to
+   * it.
+   */
+  @Nullable BigInteger lengthOf(SourceFile file, Range expression) {
+    return new Evaluation(file, false).of(file, expression);
   }
 
   /** One evaluation, with its budget. */
   private final class Evaluation {
     private final SourceFile origin;
+    private final boolean sizesVariables;
     private int steps;
 
-    Evaluation(SourceFile origin) {
+    Evaluation(SourceFile origin, boolean sizesVariables) {
+      this.sizesVariables = sizesVariables;
       this.origin = origin;
     }
 
@@ -99,7 +109,7 @@ public final class Constants {
     private @Nullable BigInteger call(SourceFile file, String name, int open) {
       CFile code = file.code();
       if (name.equals("sizeof")) {
-        CType type = declarations.typeOf(file, code.inside(open));
+        CType type = sizesVariables ? declarations.typeOf(file, code.inside(open)) : null;
         boolean words = !code.any(code.inside(open), token -> !Tokens.isIdentifier(token));
         long size =
             type != null

@@ -29,6 +29,9 @@ public final class Declarations {
   private static final Set<String> NO_TYPE =
       Set.of("return", "else", "goto", "case", "sizeof", "do", "define");
 
+  /** The most tokens of an expression behind a star, which bounds the recursion. */
+  private static final int LONGEST_POINTER = 100;
+
   private final SourceTree tree;
   private final Constants constants;
   private final Map<List<Object>, List<Defined>> structs = new ConcurrentHashMap<>();
@@ -46,7 +49,7 @@ public final class Declarations {
   public @Nullable CType typeOf(SourceFile file, Range expression) {
     CFile code = file.code();
     Range range = code.bare(expression);
-    if (code.is(range.start(), "*") && range.size() > 1) {
+    if (code.is(range.start(), "*") && range.size() > 1 && range.size() <= LONGEST_POINTER) {
       CType pointer = typeOf(file, new Range(range.start() + 1, range.end()));
       return pointer == null ? null : pointer.element();
     }
@@ -181,7 +184,7 @@ public final class Declarations {
       return -1;
     }
     BigInteger count =
-        code.is(code.next(open), "[") ? null : constants.valueOf(file, code.inside(open));
+        code.is(code.next(open), "[") ? null : constants.lengthOf(file, code.inside(open));
     return count == null || count.signum() < 0 || count.bitLength() > Short.SIZE
         ? 0
         : count.longValue();

@@ -85,7 +85,12 @@ final class DefinitionScanner {
     for (Range parameter : file.items(open)) {
       String name = "";
       for (int i = parameter.start(); i < parameter.end(); i = file.next(i)) {
-        name = file.isIdentifier(i) && !file.text(i).endsWith("_unused") ? file.text(i) : name;
+        // A pointer to a function has its name in parentheses.
+        int word = file.is(i, "(") && file.is(i + 1, "*") ? file.partner(i) - 1 : i;
+        name =
+            file.isIdentifier(word) && !file.text(word).endsWith("_unused")
+                ? file.text(word)
+                : name;
       }
       names.add(name);
     }

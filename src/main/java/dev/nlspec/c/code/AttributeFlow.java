@@ -26,10 +26,10 @@ final class AttributeFlow {
   }
 
   List<Effect> follow(Expression written) {
-    if (!budget.spend()) {
-      return List.of();
-    }
-    Expression attribute = written.widened();
+    return budget.step(() -> effectsOf(written.widened()));
+  }
+
+  private List<Effect> effectsOf(Expression attribute) {
     Call call = attribute.receiver();
     if (call == null) {
       return isCondition(attribute)

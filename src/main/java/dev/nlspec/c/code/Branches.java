@@ -21,7 +21,10 @@ final class Branches {
     if (id.before(1).equals("case") && id.after(1).equals(":")) {
       return ofCase(id);
     }
-    return id.before(1).equals("==") || id.before(1).equals("!=") ? ofTest(id) : null;
+    boolean compared =
+        List.of("==", "!=").contains(id.before(1))
+            && List.of(")", "&&", "||").contains(id.after(1));
+    return compared ? ofTest(id) : null;
   }
 
   private static @Nullable Branch ofCase(Expression id) {
@@ -67,8 +70,19 @@ final class Branches {
     }
     int block = code.parent(open);
     return code.is(block, "{") && Reach.endsWithJump(code, then)
-        ? new Branch(tested, new Range(then.end(), code.partner(block)), false)
+        ? new Branch(tested, upToLabel(code, then.end(), code.partner(block)), false)
         : null;
+  }
+
+  /** Other ids may jump to a label, so what follows one is not guarded. */
+  private static Range upToLabel(CFile code, int start, int close) {
+    int end = start;
+    while (end < close
+        && !isLabel(code, end)
+        && !(code.is(end + 1, ":") && (code.is(end - 1, ";") || code.is(end - 1, "}")))) {
+      end = code.next(end);
+    }
+    return new Range(start, end);
   }
 
   /** Returns whether code picks its way by the value of an expression. */

@@ -1,5 +1,6 @@
 package dev.nlspec.c.code;
 
+import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.c.text.Range;
 import java.util.List;
@@ -16,8 +17,17 @@ record Call(Expression whole, List<Range> arguments) {
     return new Call(near.at(new Range(name, code.next(name + 1))), code.items(name + 1));
   }
 
+  /** Returns what is called, also if a caller has passed that name in, or the end of it. */
   String name() {
-    return whole.code().text(whole.range().start());
+    int at = whole.range().start();
+    String written = whole.code().text(at);
+    Call caller = whole.caller();
+    CDefinition owner = caller == null ? null : whole.owner();
+    if (owner == null || !owner.parameters().contains(written)) {
+      return written;
+    }
+    String passed = Variables.origin(whole.at(Range.of(at))).identifier();
+    return whole.before(1).equals("##") ? whole.before(2) + passed : passed;
   }
 
   /** Returns an argument, which is empty if the call has too few. */

@@ -6,6 +6,7 @@ import dev.nlspec.c.source.Unread;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Type;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,30 @@ public final class CodeFacts {
         }
       }
     }
+    family.sets().stream()
+        .flatMap(set -> set.attributes().stream())
+        .filter(
+            attribute ->
+                attribute.type() == Type.NEST_TYPE_VALUE || attribute.type() == Type.INDEXED_ARRAY)
+        .forEach(this::dropNumbersIn);
+  }
+
+  /** Inside an array or a type-value nest, an id is only a number, whatever symbol gives it. */
+  private void dropNumbersIn(Attribute nest) {
+    for (Fact start : of(nest)) {
+      for (String member : start.role() == Fact.Role.SENT ? start.members() : List.<String>of()) {
+        bySymbol.computeIfPresent(
+            member,
+            (name, facts) -> facts.stream().filter(fact -> !isSentAfter(fact, start)).toList());
+      }
+    }
+  }
+
+  private static boolean isSentAfter(Fact fact, Fact start) {
+    return fact.role() == Fact.Role.SENT
+        && fact.file().equals(start.file())
+        && fact.owner().equals(start.owner())
+        && fact.line() >= start.line();
   }
 
   public Linkage linkage() {

@@ -1,6 +1,5 @@
 package dev.nlspec.c.code;
 
-import dev.nlspec.c.source.Declarations;
 import dev.nlspec.c.source.SourceFile;
 import dev.nlspec.c.source.SourceTree;
 import dev.nlspec.c.source.Unread;
@@ -28,7 +27,7 @@ public final class CodeReader {
     this.tree = tree;
     this.pasted = new PastedNames(tree);
     this.wrappers = new Wrappers(tree);
-    this.values = new Values(new Declarations(tree));
+    this.values = new Values(tree);
     this.policies = new PolicyReader(tree, values);
   }
 

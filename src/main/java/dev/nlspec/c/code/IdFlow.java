@@ -20,10 +20,10 @@ final class IdFlow {
   }
 
   List<Effect> follow(Expression written) {
-    if (!budget.spend()) {
-      return List.of();
-    }
-    Expression id = written.widened();
+    return budget.step(() -> effectsOf(written.widened()));
+  }
+
+  private List<Effect> effectsOf(Expression id) {
     Call call = id.receiver();
     if (call != null) {
       return argument(call, call.indexOf(id));
@@ -123,7 +123,9 @@ final class IdFlow {
         break;
       } else if (call != null && call.name().equals("nla_type")) {
         return call.argument(0).identifier();
-      } else if (step.range().size() == 3 && code.is(start + 2, "nla_type")) {
+      } else if (code.is(start + 2, "nla_type")
+          && (step.range().size() == 3
+              || (step.range().size() == 5 && code.is(start + 4, "NLA_TYPE_MASK")))) {
         return code.text(start);
       }
     }

@@ -16,7 +16,7 @@ final class NestContent {
   static List<String> after(Call start) {
     Expression nest = start.whole().widened().destination();
     CDefinition function = start.whole().owner();
-    if (nest == null || function == null) {
+    if (nest == null || function == null || start.name().equals("nla_put_empty_nest")) {
       return List.of();
     }
     CFile code = nest.code();
@@ -24,11 +24,14 @@ final class NestContent {
     int block = code.parent(nest.range().start());
     int end = code.is(block, "{") ? code.partner(block) : function.body().end();
     List<String> symbols = new ArrayList<>();
-    for (int at = start.whole().range().end(); at < end && !code.is(at, "case"); at++) {
-      if (!code.is(at + 1, "(")
-          || !code.is(at + 2, message)
-          || !code.isIdentifier(at)
-          || code.is(at, "nla_nest_cancel")) {
+    int first = Reach.pastElse(code, code.statement(start.whole().range().end()).end() + 1);
+    for (int at = first; at < end && !code.is(at, "case"); at++) {
+      if (!code.is(at + 1, "(") || !code.is(at + 2, message) || !code.isIdentifier(at)) {
+        continue;
+      }
+      if (code.is(at, "nla_nest_cancel")) {
+        // The rest of this block is outside the nest.
+        at = Math.max(at, code.partner(code.parent(at)));
         continue;
       }
       Call call = Call.at(nest, at);

@@ -46,7 +46,8 @@ final class Reach {
     return JUMPS.contains(code.text(at)) && !code.is(at - 1, ")") && !code.is(at - 1, "else");
   }
 
-  private static int pastElse(CFile code, int start) {
+  /** Returns the first token after the {@code else} branches that begin at one. */
+  static int pastElse(CFile code, int start) {
     int at = start;
     while (code.is(at, "else")) {
       int end = code.statement(at + 1).end();

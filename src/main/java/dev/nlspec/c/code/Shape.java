@@ -89,6 +89,11 @@ public record Shape(Kind kind, int least, int most, Order order, Sign sign, Addr
     return new Shape(kind, least, most, order, sign, value);
   }
 
+  /** Returns it without what it says of byte order and sign. */
+  Shape widthOnly() {
+    return with(Order.UNKNOWN).with(Sign.UNKNOWN);
+  }
+
   /** Returns whether it says what the payload is, and not just that there is one. */
   public boolean isTyped() {
     return kind != Kind.BYTES && kind != Kind.PADDING && kind != Kind.UNKNOWN;

@@ -73,10 +73,24 @@ final class TypeComparison {
   }
 
   private Difference difference(Attribute variant, Fact fact) {
+    Shape claimed = Claims.shapeOf(variant);
+    if (fact.role() == Fact.Role.SENT
+        ? fallsShort(fact.shape(), claimed)
+        : fallsShort(claimed, fact.shape())) {
+      return Difference.WIDTH;
+    }
     boolean struct = variant.type() == Type.BINARY && family.struct(variant.structName()) != null;
     return struct && (holdsAttributes(fact) || fact.shape().kind() == Shape.Kind.FLAG)
         ? Difference.KIND
-        : Difference.between(Claims.shapeOf(variant), fact.shape());
+        : Difference.between(claimed, fact.shape());
+  }
+
+  /** A small uint is sent as 4 bytes, which is too few for a receiver that takes only 8. */
+  private static boolean fallsShort(Shape sent, Shape taken) {
+    return sent.kind() == Shape.Kind.INTEGER
+        && !sent.isExact()
+        && taken.kind() == Shape.Kind.INTEGER
+        && taken.least() == Long.BYTES;
   }
 
   /** The start of a nest also serves to send structs whose number is not known in advance. */
@@ -86,7 +100,15 @@ final class TypeComparison {
   }
 
   private static boolean conflict(Fact one, Fact other) {
-    return Difference.between(one.shape(), other.shape()).isGrave();
+    return Difference.between(one.shape(), other.shape()).isGrave()
+        || fallsShort(one, other)
+        || fallsShort(other, one);
+  }
+
+  private static boolean fallsShort(Fact sender, Fact receiver) {
+    return sender.role() == Fact.Role.SENT
+        && receiver.role() != Fact.Role.SENT
+        && fallsShort(sender.shape(), receiver.shape());
   }
 
   private Optional<Finding> contradicted(List<Fact> against) {
@@ -131,7 +153,11 @@ final class TypeComparison {
                         + ", so find out which is meant"));
       }
     }
-    Shape right = agreed();
+    // Only a uint describes what is sent now as 4 bytes and now as 8.
+    Shape right =
+        witness.role() == Fact.Role.SENT && fallsShort(witness.shape(), Claims.shapeOf(attribute))
+            ? witness.shape()
+            : agreed();
     // On most machines, little-endian is the host's order.
     boolean mild =
         difference == Difference.ORDER

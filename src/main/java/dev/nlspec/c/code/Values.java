@@ -2,6 +2,7 @@ package dev.nlspec.c.code;
 
 import dev.nlspec.c.source.CType;
 import dev.nlspec.c.source.Declarations;
+import dev.nlspec.c.source.SourceTree;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.c.text.Range;
 import java.math.BigInteger;
@@ -20,8 +21,11 @@ final class Values {
 
   private final Declarations declarations;
 
-  Values(Declarations declarations) {
-    this.declarations = declarations;
+  private final StructSizes structs;
+
+  Values(SourceTree tree) {
+    this.declarations = new Declarations(tree);
+    this.structs = new StructSizes(tree, declarations.constants());
   }
 
   /** Returns what a typed helper sends, given its value. */
@@ -31,21 +35,41 @@ final class Values {
       return shape;
     }
     for (Expression step : Variables.origins(value)) {
-      Call call = step.asCall();
-      boolean converted =
-          named.order() == Shape.Order.HOST
-              ? step.has(word -> TO_WIRE.matcher(word).matches())
-                  && (call == null || !FROM_WIRE.matcher(call.name()).matches())
-              : call != null && FROM_WIRE.matcher(call.name()).matches();
       shape = holding(shape, typeOf(step));
-      if (converted || (step.has("__force"::equals) && call == null)) {
-        return shape.with(Shape.Order.UNKNOWN).with(Shape.Sign.UNKNOWN);
+      if (mayBeSwapped(named, step)
+          || Variables.valuesOf(step).stream().anyMatch(one -> mayBeSwapped(named, one))) {
+        return shape.widthOnly();
       }
       if (shape.sign() == Shape.Sign.UNSIGNED && step.has("-"::equals)) {
         shape = shape.with(Shape.Sign.UNKNOWN);
       }
     }
     return shape;
+  }
+
+  /**
+   * Returns whether a value may be in another byte order than that of the helper which sends it.
+   */
+  private static boolean mayBeSwapped(Shape named, Expression value) {
+    Call call = value.asCall();
+    if (call == null && value.has("__force"::equals)) {
+      return true;
+    }
+    boolean inHostOrder = call != null && FROM_WIRE.matcher(call.name()).matches();
+    return named.order() == Shape.Order.HOST
+        ? !inHostOrder && value.has(word -> TO_WIRE.matcher(word).matches())
+        : inHostOrder;
+  }
+
+  /**
+   * Returns whether the code converts a value as if it had another byte order than the helper's.
+   */
+  private static boolean isTakenAsSwapped(Shape named, Expression value) {
+    Call receiver = value.widened().receiver();
+    return receiver != null
+        && (named.order() == Shape.Order.HOST ? FROM_WIRE : TO_WIRE)
+            .matcher(receiver.name())
+            .matches();
   }
 
   /** Returns what a typed helper reads, given its call. */
@@ -59,18 +83,15 @@ final class Values {
     if (code.is(start - 1, ")") && !CFile.isKeyword(code.text(code.partner(start - 1) - 1))) {
       Range cast = code.inside(code.partner(start - 1));
       return code.any(cast, "__force"::equals)
-          ? named.with(Shape.Order.UNKNOWN).with(Shape.Sign.UNKNOWN)
+          ? named.widthOnly()
           : holding(named, Declarations.named(value.file(), cast));
     }
-    Call receiver = value.receiver();
-    if (receiver != null
-        && (named.order() == Shape.Order.HOST ? FROM_WIRE : TO_WIRE)
-            .matcher(receiver.name())
-            .matches()) {
-      return named.with(Shape.Order.UNKNOWN).with(Shape.Sign.UNKNOWN);
-    }
     Expression destination = value.destination();
-    return destination == null ? named : holding(named, typeOf(destination));
+    Shape held = destination == null ? named : holding(named, typeOf(destination));
+    boolean swapped =
+        isTakenAsSwapped(held, value)
+            || Variables.usesOfValue(value).stream().anyMatch(use -> isTakenAsSwapped(held, use));
+    return swapped ? held.widthOnly() : held;
   }
 
   /** A plain helper moves bits as they are, so the variable's type knows better than its name. */
@@ -118,7 +139,18 @@ final class Values {
 
   @Nullable BigInteger number(Expression expression) {
     Expression origin = Variables.origin(expression);
-    return declarations.constants().valueOf(origin.file(), origin.range());
+    BigInteger value = declarations.constants().valueOf(origin.file(), origin.range());
+    CFile code = origin.code();
+    Range range = code.bare(origin.range());
+    int open = range.start() + 1;
+    if (value != null || !code.is(range.start(), "sizeof") || code.next(open) != range.end()) {
+      return value;
+    }
+    CType type =
+        code.is(open + 1, "struct") && code.inside(open).size() == 2
+            ? Declarations.named(origin.file(), code.inside(open))
+            : declarations.typeOf(origin.file(), code.inside(open));
+    return type == null ? null : structs.of(origin.file(), type);
   }
 
   private @Nullable CType typeOf(Expression expression) {

@@ -6,12 +6,14 @@ import dev.nlspec.c.text.Range;
 import dev.nlspec.c.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows values through the local variables and the parameters of functions. */
 final class Variables {
   private static final Set<String> CHANGES = Set.of("=", "+=", "-=", "|=", "&=", "++", "--");
+  private static final Set<String> OPERATORS = Set.of("*", "/", "%", "^", "<<", ">>");
 
   /** Bounds the way back through variables that are assigned to each other. */
   private static final int MOST_STEPS = 8;
@@ -36,25 +38,43 @@ final class Variables {
   }
 
   private static @Nullable Expression source(Expression expression) {
-    String name = expression.identifier();
-    CDefinition function = name.isEmpty() ? null : expression.owner();
-    if (function == null || !function.isCallable()) {
+    CDefinition function = expression.identifier().isEmpty() ? null : expression.owner();
+    if (function == null) {
       return null;
     }
-    CFile code = expression.code();
-    List<Integer> changes =
-        code.find(name, function.body()).stream().filter(at -> isChange(code, at)).toList();
-    int parameter = function.parameters().indexOf(name);
+    List<Integer> changes = changes(expression);
+    int parameter = function.parameters().indexOf(expression.identifier());
     if (parameter >= 0) {
       return changes.isEmpty() && expression.caller() != null
           ? expression.caller().argument(parameter)
           : null;
     }
-    if (changes.size() != 1 || !code.is(changes.get(0) + 1, "=")) {
-      return null;
-    }
-    int value = changes.get(0) + 2;
-    return expression.at(new Range(value, Expression.endOfValue(code, value)));
+    return changes.size() == 1 ? assignedAt(expression, changes.get(0)) : null;
+  }
+
+  /** Returns every value that a function assigns to a variable. */
+  static List<Expression> valuesOf(Expression variable) {
+    return changes(variable).stream()
+        .map(at -> assignedAt(variable, at))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static List<Integer> changes(Expression variable) {
+    String name = variable.identifier();
+    CDefinition function = name.isEmpty() ? null : variable.owner();
+    CFile code = variable.code();
+    return function == null || !function.isCallable()
+        ? List.of()
+        : code.find(name, function.body()).stream().filter(at -> isChange(code, at)).toList();
+  }
+
+  /** Returns the right side, if the name at a token is the left side of a plain assignment. */
+  private static @Nullable Expression assignedAt(Expression near, int name) {
+    CFile code = near.code();
+    return code.is(name + 1, "=")
+        ? near.at(new Range(name + 2, Expression.endOfValue(code, name + 2)))
+        : null;
   }
 
   /** Returns whether the variable at a token may get a new value there. */
@@ -63,11 +83,11 @@ final class Variables {
     boolean loop =
         code.is(at - 1, "(") && code.text(at - 2).contains("for_each") && code.is(at + 1, ",");
     boolean lent = code.is(at - 1, "&") && (code.is(at + 1, ",") || code.is(at + 1, ")"));
-    return (CHANGES.contains(code.text(at + 1)) && !through)
-        || code.is(at - 1, "++")
-        || code.is(at - 1, "--")
-        || loop
-        || lent;
+    // The lexer leaves the rarer assignments, such as "*=" and "<<=", as two tokens.
+    boolean assigned =
+        CHANGES.contains(code.text(at + 1))
+            || (OPERATORS.contains(code.text(at + 1)) && code.is(at + 2, "="));
+    return (assigned && !through) || code.is(at - 1, "++") || code.is(at - 1, "--") || loop || lent;
   }
 
   /** Returns the uses of a variable in a range, up to where it gets another value. */
@@ -76,6 +96,11 @@ final class Variables {
     CFile code = near.code();
     for (int at : code.find(name, range)) {
       if (isChange(code, at)) {
+        // The old value still serves to work out the new one.
+        Expression value = assignedAt(near, at);
+        if (value != null) {
+          code.find(name, value.range()).forEach(old -> uses.add(near.at(Range.of(old))));
+        }
         break;
       }
       uses.add(near.at(Range.of(at)));

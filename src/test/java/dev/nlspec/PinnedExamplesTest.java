@@ -3,6 +3,7 @@ package dev.nlspec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.c.code.CodeFaults;
 import dev.nlspec.c.header.HeaderFaults;
 import dev.nlspec.cli.Tool;
 import dev.nlspec.finding.Edit;
@@ -44,6 +45,41 @@ class PinnedExamplesTest {
     Examples.assertPinned(
         HeaderFaults.all().stream().filter(rule -> !rule.bad().isEmpty()).toList(),
         rule -> run("check-header", rule));
+  }
+
+  @Test
+  void codeRules() {
+    Needs.program("cc");
+    TestFiles.write(tree.resolve("MAINTAINERS"), "");
+    TestFiles.write(tree.resolve("include/uapi/linux/types.h"), "");
+    TestFiles.write(
+        tree.resolve("include/uapi/linux/demo.h"),
+        """
+        enum { DEMO_A_UNSPEC, DEMO_A_MTU, DEMO_A_PORT, DEMO_A_OFFSET, DEMO_A_PEER, DEMO_A_LIMITS };
+        enum { DEMO_A_LIMITS_UNSPEC, DEMO_A_LIMITS_LOW };
+        """);
+    TestFiles.write(
+        tree.resolve("net/demo.c"),
+        """
+        const struct nla_policy demo_policy[] = { [DEMO_A_MTU] = NLA_POLICY_MIN(NLA_U32, 68) };
+        void demo_fill(struct sk_buff *skb) {
+          nla_put_u32(skb, DEMO_A_MTU, mtu);
+          nla_put_be16(skb, DEMO_A_PORT, port);
+          nla_put_s32(skb, DEMO_A_OFFSET, offset);
+          nla_put_in_addr(skb, DEMO_A_PEER, four);
+          nla_put_in6_addr(skb, DEMO_A_PEER, &six);
+          nest = nla_nest_start(skb, DEMO_A_LIMITS);
+          nla_put_u32(skb, DEMO_A_LIMITS_LOW, low);
+        }
+        """);
+    List<RuleInfo> rules = CodeFaults.all().stream().filter(rule -> !rule.bad().isEmpty()).toList();
+    Examples.assertPinned(rules, rule -> run("check-code", rule));
+    for (RuleInfo rule : rules) {
+      Path good = TestFiles.write(tree.resolve("specs/demo.yaml"), Specs.complete(rule.good()));
+      assertThat(Tool.run("check-code", good, "--format", "json").exits(0).findings())
+          .as(rule.id())
+          .isEmpty();
+    }
   }
 
   @Test

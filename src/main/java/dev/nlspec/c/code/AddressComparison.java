@@ -11,47 +11,56 @@ import java.util.Optional;
 /** Finds an attribute that is described as one version of IP address and carries the other. */
 record AddressComparison(Attribute attribute, String symbol, List<Fact> facts) {
   Optional<Finding> run() {
+    boolean both = withSizeOf(Shape.IPV4).isPresent() && withSizeOf(Shape.IPV6).isPresent();
     String hint = attribute.displayHint();
-    boolean integer = attribute.type().isInteger();
-    Optional<Fact> four = withSizeOf(Shape.IPV4);
-    Optional<Fact> sixteen = withSizeOf(Shape.IPV6);
-    boolean both = four.isPresent() && sixteen.isPresent();
-    boolean addresses =
-        hint.startsWith("ipv")
-            || facts.stream().anyMatch(fact -> fact.shape().address() != Shape.Address.UNKNOWN);
-    boolean onlyFour =
-        integer
-            ? both && addresses && attribute.type().width() == Integer.BYTES
-            : hint.equals("ipv4");
-    Fact other =
-        (onlyFour ? sixteen : hint.equals("ipv6") && !integer ? four : Optional.<Fact>empty())
-            .orElse(null);
-    if (other == null) {
-      return Optional.empty();
+    if (attribute.type().isInteger()) {
+      boolean addresses =
+          hint.startsWith("ipv")
+              || facts.stream().anyMatch(fact -> fact.shape().address() != Shape.Address.UNKNOWN);
+      return both && addresses && attribute.type().width() == Integer.BYTES
+          ? report(Claims.words(attribute), Shape.IPV6, true)
+          : Optional.empty();
     }
+    return switch (hint) {
+      case "ipv4" -> report(Shape.IPV4.words(), Shape.IPV6, both);
+      case "ipv6" -> report(Shape.IPV6.words(), Shape.IPV4, both);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Reports the first fact that has the size of the other version, if there is one. */
+  private Optional<Finding> report(String claimed, Shape other, boolean both) {
+    return withSizeOf(other)
+        .map(
+            fact ->
+                CodeFaults.ADDRESS
+                    .at(
+                        attribute.span(),
+                        Phrases.quote(attribute.name())
+                            + " is "
+                            + claimed
+                            + " in the spec, but the code "
+                            + (both ? "also " : "")
+                            + fact.role().verb()
+                            + " "
+                            + symbol
+                            + " as "
+                            + other.words())
+                    .withRelated(fact.span(), fact.words())
+                    .withHelp(advice(other, both)));
+  }
+
+  private String advice(Shape other, boolean both) {
     Map<String, String> keys =
-        integer ? Claims.keysFor(attribute, Shape.IPV6) : new LinkedHashMap<>();
-    keys.put("display-hint", both ? "ipv4-or-v6" : onlyFour ? "ipv6" : "ipv4");
-    return Optional.of(
-        CodeFaults.ADDRESS
-            .at(
-                attribute.span(),
-                Phrases.quote(attribute.name())
-                    + " is "
-                    + (integer
-                        ? Claims.words(attribute)
-                        : (onlyFour ? Shape.IPV4 : Shape.IPV6).words())
-                    + " in the spec, but the code "
-                    + (both ? "also " : "")
-                    + other.role().verb()
-                    + " "
-                    + symbol
-                    + " as "
-                    + (onlyFour ? Shape.IPV6 : Shape.IPV4).words())
-            .withRelated(other.span(), other.words())
-            .withHelp(
-                Claims.advice(attribute, keys)
-                    + (both ? "; with a schema that lacks this hint, give none" : "")));
+        attribute.type().isInteger()
+            ? Claims.keysFor(attribute, Shape.IPV6)
+            : new LinkedHashMap<>();
+    if (both) {
+      keys.put("display-hint", "ipv4-or-v6");
+      return Claims.advice(attribute, keys) + "; with a schema that lacks this hint, give none";
+    }
+    keys.put("display-hint", other.equals(Shape.IPV6) ? "ipv6" : "ipv4");
+    return Claims.advice(attribute, keys);
   }
 
   private Optional<Fact> withSizeOf(Shape address) {

@@ -12,8 +12,7 @@ final class Fingerprints {
   private final Map<String, Integer> seen = new HashMap<>();
 
   String next(Finding finding) {
-    String key =
-        LineFormats.repositoryPath(finding.span()) + "\n" + finding.rule() + "\n" + finding.path();
+    String key = RepositoryPaths.of(finding.span()) + "\n" + finding.rule() + "\n" + finding.path();
     return UUID.nameUUIDFromBytes((key + "\n" + seen.merge(key, 1, Integer::sum)).getBytes(UTF_8))
         .toString()
         .replace("-", "");

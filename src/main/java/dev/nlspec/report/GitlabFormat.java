@@ -26,7 +26,7 @@ final class GitlabFormat {
                 case NOTE -> "info";
               })
           .putObject("location")
-          .put("path", LineFormats.repositoryPath(finding.span()))
+          .put("path", RepositoryPaths.of(finding.span()))
           .putObject("lines")
           .put("begin", finding.span().line())
           .put("end", finding.span().endLine());

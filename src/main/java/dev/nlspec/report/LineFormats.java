@@ -6,8 +6,8 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.finding.Span;
-import java.io.File;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The formats that give each finding one line. */
@@ -34,15 +34,21 @@ final class LineFormats {
     return finding.help() == null ? finding.message() : finding.message() + "; " + finding.help();
   }
 
-  /** Returns workflow commands, which GitHub shows as annotations. */
+  /**
+   * Returns workflow commands, which GitHub shows as annotations. It shows only the first ten of
+   * each level, so the gravest come first.
+   */
   static String github(List<Finding> findings) {
+    List<Finding> gravestFirst = new ArrayList<>(findings);
+    gravestFirst.sort(
+        Comparator.comparing(Finding::severity).reversed().thenComparingInt(LineFormats::rank));
     StringBuilder out = new StringBuilder();
-    for (Finding finding : findings) {
+    for (Finding finding : gravestFirst) {
       Span span = finding.span();
       out.append("::")
           .append(finding.severity() == Severity.NOTE ? "notice" : finding.severity().word())
           .append(" file=")
-          .append(property(repositoryPath(span)))
+          .append(property(RepositoryPaths.of(span)))
           .append(",line=")
           .append(span.line())
           .append(",endLine=")
@@ -60,13 +66,16 @@ final class LineFormats {
     return out.toString();
   }
 
-  /** Returns a file's name as CI systems match it: from the current folder, if it lies in it. */
-  static String repositoryPath(Span span) {
-    Path here = Path.of("").toAbsolutePath();
-    Path file = Path.of(span.source().name()).normalize();
-    return (file.startsWith(here) ? here.relativize(file) : file)
-        .toString()
-        .replace(File.separatorChar, '/');
+  /**
+   * Ranks findings of one severity: breaks, then conflicts with the C side or a kernel, then the
+   * rest.
+   */
+  private static int rank(Finding finding) {
+    return switch (finding.rule().substring(0, finding.rule().indexOf('/'))) {
+      case "wire", "source" -> 0;
+      case "header", "code", "gen", "kernel", "reply" -> 1;
+      default -> 2;
+    };
   }
 
   private static String data(String text) {

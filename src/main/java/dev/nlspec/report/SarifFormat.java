@@ -43,6 +43,7 @@ final class SarifFormat {
     }
     ArrayNode results = run.put("columnKind", "unicodeCodePoints").putArray("results");
     Fingerprints fingerprints = new Fingerprints();
+    LineHashes lines = new LineHashes();
     for (Finding finding : findings) {
       ObjectNode result =
           results
@@ -51,7 +52,10 @@ final class SarifFormat {
               .put("ruleIndex", ids.indexOf(finding.rule()))
               .put("level", finding.severity().word());
       describe(result, finding);
-      result.putObject("partialFingerprints").put("elementPath/v1", fingerprints.next(finding));
+      result
+          .putObject("partialFingerprints")
+          .put("elementPath/v1", fingerprints.next(finding))
+          .put("primaryLocationLineHash", lines.of(finding.span()));
     }
     return Json.pretty(root);
   }
@@ -85,9 +89,13 @@ final class SarifFormat {
     }
   }
 
-  /** In a SARIF message, square brackets would make a link. */
+  /** In a SARIF message, square brackets would make a link, and braces a placeholder. */
   private static void message(ObjectNode owner, String key, String text) {
-    owner.putObject(key).put("text", text.replace("[", "\\[").replace("]", "\\]"));
+    owner
+        .putObject(key)
+        .put(
+            "text",
+            text.replace("[", "\\[").replace("]", "\\]").replace("{", "{{").replace("}", "}}"));
   }
 
   private static ObjectNode locate(ObjectNode location, Span span) {
@@ -106,7 +114,7 @@ final class SarifFormat {
   }
 
   private static String uri(Span span) {
-    String path = LineFormats.repositoryPath(span);
+    String path = RepositoryPaths.of(span);
     return (path.startsWith("/") ? "file://" : "")
         + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }

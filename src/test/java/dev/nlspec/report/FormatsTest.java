@@ -92,7 +92,7 @@ class FormatsTest {
                 + " [message/duplicate-attribute]");
     assertThat(as("github").out().lines())
         .hasSize(2)
-        .last()
+        .first()
         .asString()
         .startsWith("::error file=" + folder + "/a%2C b#c.yaml,line=11,endLine=11,col=34,")
         .contains("%250A")

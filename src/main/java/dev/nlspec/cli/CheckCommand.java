@@ -1,5 +1,6 @@
 package dev.nlspec.cli;
 
+import dev.nlspec.compat.Changes;
 import dev.nlspec.engine.CheckName;
 import dev.nlspec.engine.KernelChoice;
 import dev.nlspec.engine.Plan;
@@ -46,7 +47,9 @@ final class CheckCommand extends ReportingCommand {
   @Option(names = "--live", description = "Compare with the running kernel. That changes nothing.")
   boolean live;
 
-  @Option(names = "--notes", description = "List the notes in the text format too.")
+  @Option(
+      names = "--notes",
+      description = "List all notes in the text, github and gitlab formats too.")
   boolean notes;
 
   @Override
@@ -64,18 +67,29 @@ final class CheckCommand extends ReportingCommand {
                 : Selection.of(workspace, specs.paths));
     fixes.print(terminal, results);
     Report report = results.report();
-    Report listed =
-        format == ReportFormat.TEXT && !notes && failOn != Severity.NOTE
-            ? report.only(finding -> finding.severity() != Severity.NOTE)
-            : report;
     if (!fixes.preview) {
-      print(terminal, results, listed);
+      print(terminal, results, report);
     }
-    boolean hidden = listed.findings().size() < report.findings().size();
+    boolean hidden = listed(report, format).findings().size() < report.findings().size();
     int status = summarise(terminal, results, report, hidden ? " (--notes lists them)" : "");
     results.account().forEach(line -> terminal.say("  " + line));
     adviseOnBreaks(terminal, report, status);
     return status;
+  }
+
+  /** Notes would bury the rest in a terminal, and a compatible change is no fault to annotate. */
+  @Override
+  Report listed(Report report, ReportFormat as) {
+    if (notes || failOn == Severity.NOTE) {
+      return report;
+    }
+    return switch (as) {
+      case TEXT -> report.only(finding -> finding.severity() != Severity.NOTE);
+      case GITHUB, GITLAB ->
+          report.only(
+              finding -> finding.severity() != Severity.NOTE || !Changes.isCompatible(finding));
+      default -> report;
+    };
   }
 
   private Plan plan() {

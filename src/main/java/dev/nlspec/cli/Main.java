@@ -123,7 +123,7 @@ public final class Main {
       throw new CommandLine.ParameterException(
           line, "give a command: " + String.join(", ", COMMANDS));
     }
-    return command.run(terminal);
+    return command.start(terminal);
   }
 
   /** Returns the whole tool, with all its commands. */

@@ -1,6 +1,7 @@
 package dev.nlspec.cli;
 
 import static dev.nlspec.finding.Phrases.count;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.engine.Checker;
 import dev.nlspec.engine.Plan;
@@ -8,13 +9,17 @@ import dev.nlspec.engine.Results;
 import dev.nlspec.engine.Selection;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.io.AtomicFile;
 import dev.nlspec.report.Baseline;
+import dev.nlspec.report.Palette;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.ReportFormat;
 import dev.nlspec.report.Triage;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +31,17 @@ abstract class ReportingCommand extends Subcommand {
       paramLabel = "FORMAT",
       description = "text (default), gcc, json, sarif, github, gitlab, junit, tap or markdown.")
   ReportFormat format = ReportFormat.TEXT;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FORMAT=FILE",
+      description = "Also write the findings to FILE, in FORMAT. Give it once for each format.")
+  Map<ReportFormat, Path> reports = new EnumMap<>(ReportFormat.class);
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress, and no summary on a pass. Findings still print.")
+  boolean quiet;
 
   @Option(
       names = "--fail-on",
@@ -41,6 +57,11 @@ abstract class ReportingCommand extends Subcommand {
       paramLabel = "FILE",
       description = "Record the findings in FILE, and exit 0.")
   @Nullable Path newBaseline;
+
+  @Override
+  final int start(Terminal terminal) {
+    return quiet ? terminal.quietly(() -> run(terminal)) : run(terminal);
+  }
 
   /**
    * Takes a command line that has nothing but paths, and returns whether it is one. The parser of
@@ -60,7 +81,7 @@ abstract class ReportingCommand extends Subcommand {
 
   final Results check(Terminal terminal, String activity, Plan plan, Selection selection) {
     if (selection.warning() != null) {
-      terminal.say("note: " + selection.warning());
+      terminal.warn("note: " + selection.warning());
     }
     try (Checker checker =
         new Checker(plan.baseline(newBaseline == null ? choice.baseline : null), selection)) {
@@ -76,11 +97,26 @@ abstract class ReportingCommand extends Subcommand {
   }
 
   final void print(Terminal terminal, Results results, Report report) {
-    terminal.print(format.render(report, terminal.palette(), failOn, results.triage()));
+    terminal.print(render(format, terminal.palette(), results, report));
   }
 
-  /** Prints the summary with a remark at its end, and returns the exit status. */
+  private String render(ReportFormat as, Palette palette, Results results, Report report) {
+    return as.render(listed(report, as), palette, failOn, results.triage());
+  }
+
+  /** Returns the findings that a format lists. The summary counts the others too. */
+  Report listed(Report report, ReportFormat as) {
+    return report;
+  }
+
+  /**
+   * Writes the report files, prints the summary with a remark at its end, and returns the exit
+   * status.
+   */
   final int summarise(Terminal terminal, Results results, Report report, String remark) {
+    reports.forEach(
+        (as, file) ->
+            AtomicFile.write(file, render(as, Palette.PLAIN, results, report).getBytes(UTF_8)));
     Triage triage = results.triage();
     terminal.say(
         report.summary()

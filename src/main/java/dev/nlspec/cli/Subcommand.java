@@ -16,4 +16,9 @@ abstract class Subcommand {
 
   /** Does the job and returns the exit status, or throws {@link Failure}. */
   abstract int run(Terminal terminal);
+
+  /** Calls {@link #run}, under the options that say how much to print. */
+  int start(Terminal terminal) {
+    return run(terminal);
+  }
 }

@@ -15,8 +15,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command prints: results to standard output, everything else to standard error. */
 final class Terminal {
@@ -29,6 +32,7 @@ final class Terminal {
   private final PrintStream err;
   private final Palette palette;
   private final boolean showsProgress;
+  private @Nullable List<String> held;
 
   Terminal(OutputStream out, OutputStream err, Palette palette, boolean showsProgress) {
     this.showsProgress = showsProgress;
@@ -66,8 +70,35 @@ final class Terminal {
     }
   }
 
+  /**
+   * Runs a command without progress, and prints what it {@link #say says} only if it does not pass.
+   */
+  int quietly(IntSupplier command) {
+    List<String> lines = new ArrayList<>();
+    held = lines;
+    try {
+      int status = command.getAsInt();
+      if (status == Subcommand.CLEAN) {
+        lines.clear();
+      }
+      return status;
+    } finally {
+      held = null;
+      lines.forEach(this::warn);
+    }
+  }
+
   /** Prints one line that is no result. */
   void say(String line) {
+    if (held == null) {
+      warn(line);
+    } else {
+      held.add(line);
+    }
+  }
+
+  /** Prints one line that is no result, even for a quiet command that passes. */
+  void warn(String line) {
     err.print(Phrases.visible(line) + "\n");
   }
 
@@ -77,7 +108,7 @@ final class Terminal {
    * @param steps how often the work will call the {@code Runnable} that it is given
    */
   <R> R during(String activity, int steps, Function<Runnable, R> work) {
-    if (!showsProgress) {
+    if (!showsProgress || held != null) {
       return work.apply(() -> {});
     }
     try (Progress progress = new Progress(err, activity, steps)) {

@@ -22,8 +22,10 @@ final class FixOptions {
     if (preview && !fix) {
       throw new Failure("--diff previews fixes, so it needs --fix");
     }
-    if (fix && !preview && git.staged) {
-      throw new Failure("--fix writes to the work tree, so it cannot go with --staged");
+    if (fix && !preview && (git.staged || git.isRange())) {
+      throw new Failure(
+          "--fix writes to the work tree, so it cannot go with "
+              + (git.staged ? "--staged" : "a range"));
     }
     return preview ? Plan.Fixing.PREVIEW : fix ? Plan.Fixing.WRITE : Plan.Fixing.NONE;
   }

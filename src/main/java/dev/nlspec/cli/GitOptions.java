@@ -1,7 +1,6 @@
 package dev.nlspec.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.nlspec.compat.History;
 import dev.nlspec.engine.Selection;
 import dev.nlspec.engine.Workspace;
 import java.nio.file.Path;
@@ -16,13 +15,14 @@ final class GitOptions {
       paramLabel = "GIT-REF",
       description =
           "Compare with this local revision, or given as 'REF...', with where HEAD has forked from"
-              + " it.")
+              + " it. 'A..B' and 'A...B' compare two revisions.")
   @Nullable String revision;
 
   @Option(
       names = "--changed",
       description =
-          "Take the specs that differ from the revision (default HEAD), wherever they are.")
+          "Take the specs that differ from the revision, wherever they are. The default is the fork"
+              + " point from the configured base, or else HEAD.")
   boolean changed;
 
   @Option(
@@ -34,7 +34,11 @@ final class GitOptions {
     return revision != null || changed || staged;
   }
 
+  boolean isRange() {
+    return revision != null && History.isRange(revision);
+  }
+
   Selection select(Workspace workspace, List<Path> paths) {
-    return Selection.since(workspace, paths, requireNonNullElse(revision, "HEAD"), changed, staged);
+    return Selection.since(workspace, paths, revision, changed, staged);
   }
 }

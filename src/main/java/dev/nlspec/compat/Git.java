@@ -6,11 +6,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.GitProgram;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Subprocess;
-import dev.nlspec.model.SpecPaths;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,65 +17,72 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A git repository, read through the user's git. Nothing in it is changed. */
 final class Git {
-  /** A file in a revision or in the index, by its path from the top of the work tree. */
-  record Blob(String path, String id, boolean isLink) {}
-
-  private static final int MAX_MEBIBYTES = 4;
-
+  private final GitProgram program;
   private final Path top;
+  private final Path store;
+  private final @Nullable String head;
 
-  private Git(Path top) {
-    this.top = top;
+  private Git(GitProgram program, Path store, @Nullable String head) {
+    this.program = program;
+    this.top = program.folder();
+    this.store = store;
+    this.head = head;
   }
 
   /** Opens the repository that holds a path, which need not exist. */
   static Git around(Path path) {
-    // In a hook, git names the repository in the environment, relative to the current folder.
-    Path folder = System.getenv("GIT_DIR") != null ? Path.of("") : existing(path);
-    Subprocess top =
-        Subprocess.run(List.of("git", "rev-parse", "--show-toplevel"), folder, new byte[0]);
-    if (!top.succeeded()) {
+    GitProgram program = GitProgram.in(GitProgram.existing(path));
+    Subprocess found =
+        program.run(
+            "",
+            List.of(
+                "rev-parse",
+                "--absolute-git-dir",
+                "--show-toplevel",
+                "--verify",
+                "--quiet",
+                "HEAD"));
+    // Status 1 says only that HEAD names no commit.
+    Matcher lines =
+        Pattern.compile("(?s)(.+?)\n((?:[A-Za-z]:)?/.*?)\n(?:(\\p{XDigit}+)\n)?")
+            .matcher(found.text());
+    if (found.status() > 1 || !lines.matches()) {
       throw new Failure(
           path.toAbsolutePath().normalize()
               + ": not in a git work tree: "
-              + top.err().lines().findFirst().orElse(""));
+              + found.err().lines().findFirst().orElse(""));
     }
-    return new Git(Path.of(top.text().replaceFirst("\n\\z", "")));
+    return new Git(
+        new GitProgram(Path.of(lines.group(2)), program.inherits()),
+        Path.of(lines.group(1)),
+        lines.group(3));
   }
 
-  private static Path existing(Path path) {
-    Path folder = path.toAbsolutePath().normalize();
-    while (!Files.isDirectory(folder)) {
-      folder = requireNonNull(folder.getParent());
-    }
-    return folder;
+  Path top() {
+    return top;
   }
 
+  /** Returns whether a path is in this work tree, and not in another repository within it. */
   boolean holds(Path path) {
-    return real(path).startsWith(top);
+    return GitProgram.real(path).startsWith(top)
+        && GitProgram.topAround(path)
+            .filter(inner -> inner.startsWith(top) && !inner.equals(top))
+            .isEmpty();
   }
 
   /** Returns a path from the top of the work tree, with '/' between its steps. */
   String relative(Path path) {
-    Path real = real(path);
+    Path real = GitProgram.real(path);
     if (!real.startsWith(top)) {
       throw new Failure(path + ": outside the repository at " + top);
     }
     return top.relativize(real).toString().replace(File.separatorChar, '/');
-  }
-
-  private static Path real(Path path) {
-    try {
-      Path folder = existing(path);
-      return folder.toRealPath().resolve(folder.relativize(path.toAbsolutePath().normalize()));
-    } catch (IOException e) {
-      throw Failure.of("find", path, e);
-    }
   }
 
   /** Returns a file of the work tree as the user would name it from the current folder. */
@@ -84,155 +90,138 @@ final class Git {
     return Path.of("").toAbsolutePath().relativize(top.resolve(relative));
   }
 
-  /** Returns whether a revision has commits that HEAD lacks. */
-  boolean isAhead(String revision) {
-    return attempt("merge-base", "--is-ancestor", "--end-of-options", revision, "HEAD").status()
-        == 1;
+  static String folderOf(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
   }
 
-  /** Returns the commit at which HEAD and a revision have parted. */
-  String forkPoint(String revision) {
-    Subprocess found = attempt("merge-base", "--end-of-options", revision, "HEAD");
-    if (!found.succeeded()) {
-      throw new Failure(
-          quote(revision) + " is no revision that shares history with HEAD; fetch it first");
+  static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Returns whether this is, or once was, a sparse checkout. */
+  boolean maybeSparse() {
+    return Files.exists(store.resolve("info/sparse-checkout"));
+  }
+
+  /** Returns whether the current branch has no commit yet, and fails if HEAD is damaged. */
+  boolean isUnborn() {
+    if (head == null && !attempt("symbolic-ref", "--quiet", "HEAD").succeeded()) {
+      throw new Failure("git cannot read HEAD of the repository at " + top);
     }
-    return found.text().strip();
+    return head == null;
   }
 
-  /** Returns the content of a file of a tree, or with null for the tree, of the index. */
-  Optional<byte[]> find(@Nullable String tree, String path) {
-
-    List<Blob> nearby =
-        tree == null
-            ? staged(List.of(path))
-            : blobs(run("", "--literal-pathspecs", "ls-tree", "-z", tree, "--", path), 2);
-    return nearby.stream()
-        .filter(blob -> blob.path.equals(path))
-        .findFirst()
-        .map(
-            blob ->
-                blob.isLink
-                    ? InputFiles.readWhole(top.resolve(path), MAX_MEBIBYTES)
-                    : read(List.of(blob)).get(0));
+  boolean isHead(String id) {
+    return id.equals(head);
   }
 
-  /** Returns the tree of a revision. Before the first commit, HEAD is the empty tree. */
-  String tree(String revision) {
+  /** Returns the commits that an unfinished merge brings into HEAD. */
+  List<String> merging() {
+    Path file = store.resolve("MERGE_HEAD");
+    if (Files.exists(file)) {
+      return new String(InputFiles.readWhole(file, 1), UTF_8).lines().toList();
+    }
+    // The pre-merge-commit hook runs before that file is written.
+    return System.getenv().keySet().stream()
+        .filter(name -> program.inherits() && name.startsWith("GITHEAD_"))
+        .map(name -> name.substring("GITHEAD_".length()))
+        .filter(id -> !isHead(id) && lookUp(id).isPresent())
+        .sorted()
+        .toList();
+  }
+
+  Optional<String> setting(String key) {
+    Subprocess found = attempt("config", "--get", key);
+    return found.status() == 1 ? Optional.empty() : Optional.of(checked(found).text().strip());
+  }
+
+  /** Returns the id of a revision, if the repository has it. */
+  Optional<String> lookUp(String revision) {
     Subprocess found =
-        attempt("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{tree}");
-    if (!found.succeeded() && !revision.equals("HEAD")) {
-      throw new Failure(
-          quote(revision) + " is no revision of the repository at " + top + "; fetch it first");
+        attempt("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{object}");
+    return found.succeeded()
+        ? Optional.of(found.text().strip()).filter(id -> !id.startsWith("^"))
+        : Optional.empty();
+  }
+
+  /** Returns the id of a revision. Before the first commit, HEAD is the empty tree. */
+  String id(String revision) {
+    if (revision.equals("HEAD")) {
+      return isUnborn() ? emptyTree() : requireNonNull(head);
     }
-    return (found.succeeded() ? found : run("", "hash-object", "-t", "tree", "--stdin"))
-        .text()
-        .strip();
+    return lookUp(revision).orElseThrow(() -> new Failure(unknown(revision)));
   }
 
-  /** Returns the YAML files of a tree: those directly in some folders, or with none given, all. */
-  List<Blob> yamlIn(String tree, Collection<String> folders) {
-    List<String> command =
-        new ArrayList<>(
-            folders.isEmpty()
-                ? List.of("ls-tree", "-z", "-r", tree)
-                : List.of("ls-tree", "-z", tree, "--"));
-    folders.forEach(folder -> command.add("./" + (folder.isEmpty() ? "" : folder + "/")));
-    // Given its path and not its id, git follows a link.
-    return blobs(run("", command.toArray(String[]::new)), 2).stream()
-        .filter(blob -> isYaml(blob.path) && !(blob.isLink && blob.path.contains("\n")))
-        .map(blob -> blob.isLink ? new Blob(blob.path, tree + ":" + blob.path, true) : blob)
-        .toList();
+  String unknown(String revision) {
+    return quote(revision)
+        + " is no revision of the repository at "
+        + top
+        + "; check the name, or fetch it first";
   }
 
-  /** Returns files of the index, in which a link cannot be followed. */
-  List<Blob> staged(Collection<String> paths) {
-    return paths.isEmpty()
-        ? List.of()
-        : blobs(
-            run(
-                "",
-                Stream.concat(
-                        Stream.of("--literal-pathspecs", "ls-files", "-z", "--stage", "--"),
-                        paths.stream())
-                    .toArray(String[]::new)),
-            1);
+  String emptyTree() {
+    return run("", List.of("hash-object", "-t", "tree", "--stdin")).text().strip();
   }
 
-  private static List<Blob> blobs(Subprocess listing, int idColumn) {
-    return Stream.of(listing.text().split("\0"))
-        .filter(line -> line.startsWith("100") || line.startsWith("120"))
-        .map(
-            line ->
-                new Blob(
-                    line.substring(line.indexOf('\t') + 1),
-                    line.split("[ \t]", 4)[idColumn],
-                    line.startsWith("120")))
-        .toList();
+  /** Returns whether a commit has work that another lacks. */
+  boolean isAhead(String id, String other) {
+    return attempt("merge-base", "--is-ancestor", id, other).status() == 1;
   }
 
-  private static boolean isYaml(String path) {
-    return SpecPaths.isSpecName(path.substring(path.lastIndexOf('/') + 1));
+  /** Returns where a commit has parted from another, or from the merge of several. */
+  Optional<String> forkPoint(String id, List<String> others) {
+    List<String> command = new ArrayList<>(List.of("merge-base", id));
+    command.addAll(others);
+    Subprocess found = program.run("", command);
+    return found.status() == 1 ? Optional.empty() : Optional.of(checked(found).text().strip());
   }
 
-  /** Returns the YAML files in which the work tree, or the index, differs from a tree. */
-  List<String> changed(String tree, boolean staged) {
-    // Unlike 'git diff', this does not refresh the index; a file that was only touched compares as
-    // equal later.
-    List<String> command =
-        new ArrayList<>(List.of("diff-index", "-z", "--name-only", tree, "--", "*.yaml", "*.yml"));
-    if (staged) {
-      command.add(1, "--cached");
+  /** Returns the content of objects, in their order. */
+  List<byte[]> read(List<GitEntry> entries) {
+    if (entries.isEmpty()) {
+      return List.of();
     }
-    String untracked =
-        staged
-            ? ""
-            : run("", "ls-files", "-z", "--others", "--exclude-standard", "--", "*.yaml", "*.yml")
-                .text();
-    return Stream.of((run("", command.toArray(String[]::new)).text() + untracked).split("\0"))
-        .filter(Git::isYaml)
-        .toList();
-  }
-
-  /** Returns the content of blobs, in their order. */
-  List<byte[]> read(List<Blob> blobs) {
     byte[] all =
-        blobs.isEmpty()
-            ? new byte[0]
-            : run(
-                    blobs.stream().map(blob -> blob.id + "\n").collect(joining()),
-                    "cat-file",
-                    "--batch",
-                    "--follow-symlinks")
-                .bytes();
+        run(
+                entries.stream().map(entry -> entry.id() + "\n").collect(joining()),
+                List.of("cat-file", "--batch"))
+            .bytes();
     List<byte[]> contents = new ArrayList<>();
     int at = 0;
-    for (Blob blob : blobs) {
+    for (GitEntry entry : entries) {
       int start = at;
       while (all[at] != '\n') {
         at++;
       }
-      String size = new String(all, start, at - start, UTF_8).replaceFirst(".* ", "");
-      if (!size.matches("\\d{1,9}")) {
-        throw new Failure(blob.path + ": git cannot read object " + blob.id);
+      String header = new String(all, start, at - start, UTF_8);
+      if (header.endsWith(" missing")) {
+        throw new Failure(file(entry.path()) + ": git cannot read object " + entry.id());
       }
-      contents.add(Arrays.copyOfRange(all, at + 1, at + 1 + Integer.parseInt(size)));
-      at += Integer.parseInt(size) + 2;
+      int size = Integer.parseInt(header.substring(header.lastIndexOf(' ') + 1));
+      contents.add(Arrays.copyOfRange(all, at + 1, at + 1 + size));
+      at += size + 2;
     }
     return contents;
   }
 
+  /** Returns the records that a command prints with {@code -z}, for some paths or patterns. */
+  List<String> records(List<String> command, Collection<String> paths) {
+    List<String> words = new ArrayList<>(command);
+    words.add("--");
+    words.addAll(paths);
+    String text = run("", words).text();
+    return text.isEmpty() ? List.of() : List.of(text.split("\0"));
+  }
+
+  Subprocess run(String input, List<String> arguments) {
+    return checked(program.run(input, arguments));
+  }
+
   private Subprocess attempt(String... arguments) {
-    return start("", arguments);
+    return program.run("", List.of(arguments));
   }
 
-  private Subprocess start(String input, String... arguments) {
-    return Subprocess.run(
-        Stream.concat(Stream.of("git"), Stream.of(arguments)).toList(), top, input.getBytes(UTF_8));
-  }
-
-  private Subprocess run(String input, String... arguments) {
-    Subprocess result = start(input, arguments);
+  private Subprocess checked(Subprocess result) {
     if (!result.succeeded()) {
       throw new Failure("git failed in " + top + ": " + result.err().strip());
     }

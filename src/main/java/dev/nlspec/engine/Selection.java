@@ -4,8 +4,11 @@ import dev.nlspec.compat.History;
 import dev.nlspec.compat.SpecPair;
 import dev.nlspec.model.Spec;
 import dev.nlspec.model.SpecPaths;
+import dev.nlspec.yaml.Scalar;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +17,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before the files of the old side; null if nothing is compared
  * @param warning what the user should know about the choice, or null
+ * @param history the change in git that is judged, or null
+ * @param scope where the specs were looked for
  */
 public record Selection(
-    List<Job> jobs, Workspace now, @Nullable Workspace before, @Nullable String warning) {
+    List<Job> jobs,
+    Workspace now,
+    @Nullable Workspace before,
+    @Nullable String warning,
+    @Nullable History history,
+    Scope scope) {
+  /**
+   * Where the specs of a run were looked for. Internal.
+   *
+   * @param byChange whether only those were taken that the change bears on
+   * @param paths the files and folders; for a change, none means anywhere
+   */
+  public record Scope(boolean byChange, List<Path> paths) {}
+
+  /** Makes a selection in which git plays no part. */
+  public Selection(
+      List<Job> jobs, Workspace now, @Nullable Workspace before, @Nullable String warning) {
+    this(jobs, now, before, warning, null, new Scope(false, List.of()));
+  }
+
   /** Selects files and folders. */
   public static Selection of(Workspace workspace, List<Path> paths) {
     return of(workspace, paths, file -> workspace.load(file).spec());
@@ -41,25 +65,52 @@ public record Selection(
   /**
    * Pairs specs with those of a git revision.
    *
+   * @param revisions a revision or a range; null for the fork point from the base, or else HEAD
    * @param changed whether to take only the specs that differ from it, wherever they are
    * @param staged the same, for the index in place of the work tree
    */
   public static Selection since(
-      Workspace workspace, List<Path> paths, String revision, boolean changed, boolean staged) {
+      Workspace workspace,
+      List<Path> paths,
+      @Nullable String revisions,
+      boolean changed,
+      boolean staged) {
     // The change may have removed the whole folder.
-    boolean search = changed || staged || (paths.isEmpty() && !SpecPaths.hasDefault());
+    boolean search =
+        changed
+            || staged
+            || (revisions != null && History.isRange(revisions))
+            || (paths.isEmpty() && !SpecPaths.hasDefault());
     List<Path> where = search ? paths : SpecPaths.orDefault(paths);
-    History history = new History(where.isEmpty() ? Path.of("") : where.get(0), revision);
+    History history =
+        revisions != null
+            ? History.of(where, revisions, staged)
+            : History.sinceBase(where, () -> base(workspace, where), staged);
+    history.requireKnown(where);
+    return in(history, workspace, new Scope(search, where));
+  }
+
+  /** Selects the specs of a change. */
+  static Selection in(History history, Workspace workspace, Scope scope) {
     return new Selection(
-        jobs(search ? history.changed(where, staged) : history.named(where)),
-        staged ? workspace.viewing(history.stagedFiles()) : workspace,
+        jobs(scope.byChange ? history.changed(scope.paths) : history.named(scope.paths)),
+        workspace.viewing(history.newFiles()),
         workspace.viewing(history.oldFiles()),
-        history.isAhead()
-            ? revision
-                + " has commits that HEAD lacks, and they count as undone; '--against "
-                + revision
-                + "...' starts from the fork point"
-            : null);
+        history.warning(),
+        history,
+        scope);
+  }
+
+  /**
+   * The base chooses the sides, so it comes from disk: from the configuration of the first path.
+   */
+  private static Optional<Scalar> base(Workspace workspace, List<Path> paths) {
+    Path first =
+        paths.isEmpty() && !SpecPaths.hasDefault()
+            ? Path.of("")
+            : SpecPaths.orDefault(paths).get(0);
+    return Optional.ofNullable(
+        workspace.project(Files.isDirectory(first) ? first.resolve("any.yaml") : first).base());
   }
 
   private static List<Job> jobs(List<SpecPair> pairs) {

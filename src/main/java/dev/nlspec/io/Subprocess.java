@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** A program that has run. */
 public final class Subprocess {
@@ -42,9 +44,16 @@ public final class Subprocess {
    * hangs.
    */
   public static Subprocess run(List<String> command, Path folder, byte[] input) {
+    return run(command, folder, input, environment -> {});
+  }
+
+  /** Like {@link #run(List, Path, byte[])}, with a change to the program's environment. */
+  static Subprocess run(
+      List<String> command, Path folder, byte[] input, Consumer<Map<String, String>> change) {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
     builder.environment().put("LC_ALL", "C");
+    change.accept(builder.environment());
     Process process;
     try {
       process = builder.start();

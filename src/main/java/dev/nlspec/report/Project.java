@@ -16,18 +16,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extraKeys private keys that the schemas lack; a closing '*' stands for any ending
  * @param includes headers to read before a spec's own
+ * @param base the revision from whose fork point a change is judged, or null
  */
 public record Project(
     List<String> extraKeys,
     @Nullable Path kernelTree,
     List<Path> includeFolders,
     List<String> includes,
-    List<Path> codeFolders) {
+    List<Path> codeFolders,
+    @Nullable Scalar base) {
   /** The keys of the configuration that {@link #read} takes. */
   static final List<String> KEYS =
-      List.of("extra-keys", "kernel-tree", "include-dirs", "includes", "code-dirs");
+      List.of("extra-keys", "kernel-tree", "include-dirs", "includes", "code-dirs", "base");
 
-  static final Project NONE = new Project(List.of(), null, List.of(), List.of(), List.of());
+  static final Project NONE = new Project(List.of(), null, List.of(), List.of(), List.of(), null);
 
   /** Reads a configuration, whose paths start at the folder of its file. */
   static Project read(Mapping root, Path file) {
@@ -35,12 +37,17 @@ public record Project(
     if (trees.size() > 1) {
       throw Failure.at(root.keySpan("kernel-tree"), "'kernel-tree' takes one folder");
     }
+    List<Scalar> bases = words(root, "base");
+    if (bases.size() > 1) {
+      throw Failure.at(root.keySpan("base"), "'base' takes one revision");
+    }
     return new Project(
         words(root, "extra-keys").stream().map(Scalar::text).toList(),
         trees.isEmpty() ? null : trees.get(0),
         folders(root, "include-dirs", file),
         words(root, "includes").stream().map(Scalar::text).toList(),
-        folders(root, "code-dirs", file));
+        folders(root, "code-dirs", file),
+        bases.isEmpty() ? null : bases.get(0));
   }
 
   private static List<Scalar> words(Mapping root, String key) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * The files of some version that differ from those on disk. All others are read from disk.
@@ -36,6 +37,10 @@ public final class Overlay implements FileView {
   @Override
   public Optional<byte[]> read(Path file, int limit) {
     return covers(file) ? requireNonNull(files.get(key(file))) : DISK.read(file, limit);
+  }
+
+  public boolean hasAny(Predicate<Path> test) {
+    return files.keySet().stream().anyMatch(test);
   }
 
   public boolean isFile(Path file) {

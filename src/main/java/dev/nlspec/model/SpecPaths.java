@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds the specs that a command line means. */
 public final class SpecPaths {
-  private static final Path IN_KERNEL_TREE = Path.of("Documentation", "netlink", "specs");
+  public static final Path IN_KERNEL_TREE = Path.of("Documentation", "netlink", "specs");
 
   private SpecPaths() {}
 

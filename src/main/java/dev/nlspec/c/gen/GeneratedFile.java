@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Overlay;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +27,29 @@ public record GeneratedFile(Path tree, Path file, String text) {
     return Markers.find(tree).stream().map(file -> read(tree, file)).toList();
   }
 
+  /** Returns the generated files below a folder in some version, given those on disk. */
+  public static List<GeneratedFile> inVersion(
+      Path tree, List<GeneratedFile> onDisk, Overlay version) {
+    List<GeneratedFile> all = new ArrayList<>(onDisk);
+    all.removeIf(file -> version.covers(file.file));
+    version
+        .below(tree)
+        .forEach(
+            file ->
+                version
+                    .read(file, 0)
+                    .flatMap(content -> of(tree, file, content))
+                    .ifPresent(all::add));
+    return all;
+  }
+
+  /** Returns a file that is at hand, if it has a banner. */
+  public static Optional<GeneratedFile> of(Path tree, Path file, byte[] content) {
+    return Markers.isMarked(content, content.length)
+        ? Optional.of(new GeneratedFile(tree, file, new String(content, UTF_8)))
+        : Optional.empty();
+  }
+
   static GeneratedFile read(Path tree, Path file) {
     return new GeneratedFile(
         tree, file, new String(InputFiles.readWhole(file, MAX_MEBIBYTES), UTF_8));
@@ -32,7 +57,10 @@ public record GeneratedFile(Path tree, Path file, String text) {
 
   /** Returns the file's path from the root of its tree. */
   String name() {
-    return tree.relativize(file).toString();
+    return tree.toAbsolutePath()
+        .normalize()
+        .relativize(file.toAbsolutePath().normalize())
+        .toString();
   }
 
   /** Returns what the banner records, and fails if that is malformed. */
@@ -47,7 +75,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
   }
 
   /** Returns whether the banner names a spec. */
-  boolean comesFrom(Path spec) {
+  public boolean comesFrom(Path spec) {
     return Recipe.specIn(text)
         .flatMap(this::locate)
         .filter(

@@ -71,10 +71,15 @@ final class Markers {
     return folders;
   }
 
+  /** Takes the start of a file, or all of it. */
+  static boolean isMarked(byte[] content, int length) {
+    String text = new String(content, 0, Math.min(length, HEAD_BYTES), ISO_8859_1);
+    return text.contains(MARK) && BANNER.matcher(text).find();
+  }
+
   private static boolean isMarked(File file, byte[] head) {
     try (InputStream in = new FileInputStream(file)) {
-      String text = new String(head, 0, Math.max(0, in.read(head)), ISO_8859_1);
-      return text.contains(MARK) && BANNER.matcher(text).find();
+      return isMarked(head, Math.max(0, in.read(head)));
     } catch (IOException e) {
       throw new Failure(file + ": cannot read this file", e);
     }

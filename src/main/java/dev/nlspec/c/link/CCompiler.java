@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Scratch;
 import dev.nlspec.io.Subprocess;
 import java.nio.file.Files;
@@ -50,11 +51,15 @@ final class CCompiler implements AutoCloseable {
   private final List<Path> folders = new ArrayList<>();
   private final @Nullable Path tree;
   private final Scratch scratch = new Scratch();
+  private final Overlay overlay;
+  private final Mirror mirror;
   private final AtomicInteger serial = new AtomicInteger();
 
   /** Checks that the compiler runs. The arguments are those of {@link Headers}. */
-  CCompiler(String compiler, @Nullable Path tree, List<Path> includeFolders) {
+  CCompiler(String compiler, @Nullable Path tree, List<Path> includeFolders, Overlay overlay) {
     this.tree = tree;
+    this.overlay = overlay;
+    this.mirror = new Mirror(overlay, scratch);
     try {
       command.addAll(List.of(compiler.strip().split("\\s+")));
       for (Path folder : includeFolders) {
@@ -81,7 +86,7 @@ final class CCompiler implements AutoCloseable {
       throw new Failure(folder + ": " + ifMissing);
     }
     folders.add(folder);
-    command.add("-I" + folder.toAbsolutePath().normalize());
+    command.add("-I" + mirror.of(folder));
   }
 
   private static List<Path> systemFolders(String about) {
@@ -104,7 +109,7 @@ final class CCompiler implements AutoCloseable {
       Path folder = root.resolve("arch/" + architecture.get(1) + "/include/uapi");
       if (Pattern.compile("(?m)^Target: (" + architecture.get(0) + ")").matcher(about).find()
           && Files.isDirectory(folder)) {
-        command.add("-I" + folder.toAbsolutePath().normalize());
+        command.add("-I" + mirror.of(folder));
         break;
       }
     }
@@ -127,7 +132,7 @@ final class CCompiler implements AutoCloseable {
   /** Returns whether a header is in those folders. A spec's text cannot reach outside them. */
   boolean has(String header) {
     return isPlain(header)
-        && folders.stream().anyMatch(folder -> Files.isRegularFile(folder.resolve(header)));
+        && folders.stream().anyMatch(folder -> overlay.isFile(folder.resolve(header)));
   }
 
   /** Returns whether a header exists in the tree, but only for the kernel's own use. */
@@ -144,12 +149,25 @@ final class CCompiler implements AutoCloseable {
 
   /** Returns whether a name in a line marker is a real file, and not one that was made here. */
   boolean isInput(Path file) {
-    return !file.startsWith(scratch.resolve("")) && Files.isRegularFile(file);
+    return !file.startsWith(scratch.resolve("")) && overlay.isFile(file);
+  }
+
+  /** Returns the path under which the compiler finds this version of a file outside the folders. */
+  Path locate(Path file) {
+    Path absolute = file.toAbsolutePath();
+    return overlay.covers(file)
+        ? mirror.of(absolute.resolveSibling("")).resolve(absolute.getFileName())
+        : absolute;
+  }
+
+  /** Returns the first error of a run, in the names of the real files. */
+  String errorOf(Subprocess result) {
+    return new String(mirror.withRealNames(firstError(result).getBytes(UTF_8)), UTF_8);
   }
 
   /** Returns the preprocessed text with its macro definitions. */
-  Subprocess preprocess(String source) {
-    return run(source, "-E", "-dD");
+  byte[] preprocess(String source) {
+    return mirror.withRealNames(run(source, "-E", "-dD").bytes());
   }
 
   /** Returns a path for an object file, which lasts until this is closed. */

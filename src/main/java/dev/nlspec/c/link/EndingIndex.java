@@ -3,6 +3,7 @@ package dev.nlspec.c.link;
 import dev.nlspec.c.CNames;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -40,7 +41,7 @@ final class EndingIndex {
   private final Map<String, List<Declared>> byLastWord = new HashMap<>();
 
   /** Reads the headers in the folders; of a folder that has the kernel's in it, only those. */
-  EndingIndex(List<Path> folders) {
+  EndingIndex(List<Path> folders, Overlay overlay) {
     Map<String, Path> headers = new TreeMap<>();
     for (Path folder : folders) {
       boolean system =
@@ -48,13 +49,18 @@ final class EndingIndex {
               || Files.exists(folder.resolve("stddef.h"))
               || Files.exists(folder.resolve("bits"));
       collect(folder, system ? folder.resolve("linux") : folder, headers);
+      overlay.below(folder).stream()
+          .filter(file -> file.toString().endsWith(".h"))
+          .forEach(
+              file -> headers.putIfAbsent(folder.normalize().relativize(file).toString(), file));
     }
     for (List<Declared> names :
         Parallel.map(
             List.copyOf(headers.entrySet()),
             header ->
                 new NameScanner(
-                        header.getKey(), InputFiles.read(header.getValue(), MAX_MEBIBYTES << 20))
+                        header.getKey(),
+                        overlay.read(header.getValue(), MAX_MEBIBYTES << 20).orElse(new byte[0]))
                     .constants())) {
       for (Declared declared : names) {
         if (declared.kind() == Declared.Kind.ENUMERATOR || declared.kind() == Declared.Kind.MACRO) {

@@ -91,7 +91,7 @@ final class HeaderFacts {
     String source = PRELUDES.get(1) + includes(name);
     return compiler.checkSyntax(source).succeeded()
         ? scan(name, source)
-        : first.broken(CCompiler.firstError(plain));
+        : first.broken(compiler.errorOf(plain));
   }
 
   private String includes(String name) {
@@ -102,7 +102,7 @@ final class HeaderFacts {
   }
 
   private Header scan(String name, String source) {
-    NameScanner names = new NameScanner(name, compiler.preprocess(source).bytes());
+    NameScanner names = new NameScanner(name, compiler.preprocess(source));
     return Header.of(
         name,
         source,

@@ -1,6 +1,7 @@
 package dev.nlspec.c.link;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Headers implements AutoCloseable {
   private final CCompiler compiler;
+  private final Overlay overlay;
   private final List<String> included;
   private final HeaderFacts facts;
   private @Nullable Supplier<EndingIndex> index;
@@ -28,7 +30,18 @@ public final class Headers implements AutoCloseable {
    */
   public Headers(
       String compiler, @Nullable Path tree, List<Path> includeFolders, List<String> includes) {
-    this.compiler = new CCompiler(compiler, tree, includeFolders);
+    this(compiler, tree, includeFolders, includes, Overlay.NONE);
+  }
+
+  /** Takes the headers of a version that differs from the disk. */
+  public Headers(
+      String compiler,
+      @Nullable Path tree,
+      List<Path> includeFolders,
+      List<String> includes,
+      Overlay overlay) {
+    this.overlay = overlay;
+    this.compiler = new CCompiler(compiler, tree, includeFolders, overlay);
     try {
       included = includes.stream().map(this::includeName).toList();
       facts = new HeaderFacts(this.compiler, included);
@@ -50,7 +63,7 @@ public final class Headers implements AutoCloseable {
     if (!Files.isRegularFile(Path.of(include)) || include.matches("(?s).*[\"\\n].*")) {
       throw new Failure(include + ": no such header, here or in the folders searched");
     }
-    return Path.of(include).toAbsolutePath().toString();
+    return compiler.locate(Path.of(include)).toString();
   }
 
   /** Does all the compiler runs that a family needs, and returns what they found. */
@@ -89,7 +102,7 @@ public final class Headers implements AutoCloseable {
 
   private synchronized Supplier<EndingIndex> index() {
     if (index == null) {
-      index = Parallel.start(() -> new EndingIndex(compiler.folders()));
+      index = Parallel.start(() -> new EndingIndex(compiler.folders(), overlay));
     }
     return index;
   }

@@ -32,14 +32,9 @@ final class FileReader {
 
   /** Reads a regular file, and returns whether that worked. */
   boolean read(Path file, long size) {
-    if (size > MAX_MEBIBYTES << 20) {
-      passedOver.accept(new Unread(file, "is larger than the limit of " + MAX_MEBIBYTES + " MiB"));
+    if (!makeRoom(file, size)) {
       return false;
     }
-    if (size + 2 * Long.BYTES > buffer.capacity()) {
-      buffer = ByteBuffer.allocateDirect(Integer.highestOneBit((int) size + 2 * Long.BYTES) * 2);
-    }
-    buffer.clear().limit((int) size);
     try (FileChannel in = FileChannel.open(file)) {
       int got = 0;
       while (got >= 0 && buffer.hasRemaining()) {
@@ -49,6 +44,32 @@ final class FileReader {
       passedOver.accept(new Unread(file, "cannot be read"));
       return false;
     }
+    return isText(file);
+  }
+
+  /** Like {@link #read}, for content that is at hand. */
+  boolean take(Path file, byte[] content) {
+    if (!makeRoom(file, content.length)) {
+      return false;
+    }
+    buffer.put(content);
+    return isText(file);
+  }
+
+  private boolean makeRoom(Path file, long size) {
+    if (size > MAX_MEBIBYTES << 20) {
+      passedOver.accept(new Unread(file, "is larger than the limit of " + MAX_MEBIBYTES + " MiB"));
+      return false;
+    }
+    if (size + 2 * Long.BYTES > buffer.capacity()) {
+      buffer = ByteBuffer.allocateDirect(Integer.highestOneBit((int) size + 2 * Long.BYTES) * 2);
+    }
+    buffer.clear().limit((int) size);
+    return true;
+  }
+
+  /** Ends the reading, and looks at the start of what was read. */
+  private boolean isText(Path file) {
     length = buffer.position();
     buffer.clear().putLong(length, 0).putLong(length + Long.BYTES, 0);
     int start = Math.min(length, BANNER_BYTES);
@@ -107,9 +128,17 @@ final class FileReader {
         .contains("\n/* YNL-GEN ");
   }
 
+  int length() {
+    return length;
+  }
+
   SourceFile toSource(Path file) {
+    return toSource(file, true);
+  }
+
+  SourceFile toSource(Path file, boolean isNetlink) {
     byte[] bytes = new byte[length];
     buffer.get(0, bytes);
-    return new SourceFile(file, bytes);
+    return new SourceFile(file, bytes, isNetlink);
   }
 }

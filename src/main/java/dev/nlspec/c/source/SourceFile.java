@@ -6,6 +6,7 @@ import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
   private final Path path;
   private final byte[] bytes;
-  private final WordIndex words;
+  private volatile @Nullable WordIndex words;
+  private final boolean isNetlink;
   private @Nullable CFile code;
   private @Nullable Source source;
 
-  SourceFile(Path path, byte[] bytes) {
+  SourceFile(Path path, byte[] bytes, boolean isNetlink) {
+    this.isNetlink = isNetlink;
     this.path = path;
     this.bytes = bytes;
-    this.words = new WordIndex(bytes);
+    this.words = isNetlink ? new WordIndex(bytes) : null;
   }
 
   public Path path() {
@@ -45,8 +48,24 @@ public final class SourceFile {
     return source.span(end - text.stripLeading().length(), end);
   }
 
+  /** Most included headers are never searched, so theirs is made on demand. */
   WordIndex words() {
-    return words;
+    WordIndex known = words;
+    if (known == null) {
+      known = new WordIndex(bytes);
+      words = known;
+    }
+    return known;
+  }
+
+  /** Returns whether its own code counts, and it is not just there for its types and constants. */
+  boolean isNetlink() {
+    return isNetlink;
+  }
+
+  /** Returns whether some text is anywhere in it. */
+  boolean has(String text) {
+    return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
   }
 
   boolean isHeader() {
@@ -55,6 +74,6 @@ public final class SourceFile {
 
   /** Returns the definitions of a name here. */
   public List<CDefinition> definitions(String name) {
-    return words.mayDefine(name) ? code().definitions(name) : List.of();
+    return words().mayDefine(name) ? code().definitions(name) : List.of();
   }
 }

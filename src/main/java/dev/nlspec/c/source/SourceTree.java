@@ -2,21 +2,18 @@ package dev.nlspec.c.source;
 
 import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.io.Once;
+import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,56 +26,54 @@ public final class SourceTree {
   /** How far the search for a type or a constant follows includes. */
   private static final int INCLUDE_DEPTH = 4;
 
-  /** Larger headers hold tables of hardware registers, and take long to index. */
-  private static final long LARGEST_HEADER = 1 << 20;
-
   private final List<Path> searchPath;
-  private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
-
-  @SuppressWarnings("ThreadLocalUsage") // Each tree has its own list of unread files.
-  private final ThreadLocal<FileReader> readers =
-      ThreadLocal.withInitial(() -> new FileReader(unread::add));
+  private final CodeOnDisk disk;
+  private final Overlay version;
 
   private final Map<String, List<SourceFile>> byFirstWord = new ConcurrentHashMap<>();
   private final Once<Path, Optional<SourceFile>> headers = new Once<>();
   private final Map<String, Optional<SourceFile>> onSearchPath = new ConcurrentHashMap<>();
   private final Map<SourceFile, List<SourceFile>> included = new ConcurrentHashMap<>();
-  private final Set<SourceFile> netlinkHeaders = ConcurrentHashMap.newKeySet();
+
   private final Map<SourceFile, Aliases> aliases = new ConcurrentHashMap<>();
   private final List<SourceFile> files;
   private final List<Unread> passedOver;
 
-  /**
-   * Reads the code.
-   *
-   * @param kernel a kernel tree, of which only the files that name attributes or their helpers
-   *     count
-   * @param folders folders of which all files count
-   * @param headerFolders folders in which included headers are sought before the tree's
-   */
+  /** Reads the code as it is on disk. */
   public SourceTree(@Nullable Path kernel, List<Path> folders, List<Path> headerFolders) {
+    this(new CodeOnDisk(kernel, folders), Overlay.NONE, headerFolders);
+  }
+
+  /**
+   * Takes a version of the code, and the folders in which included headers are sought before the
+   * tree's.
+   */
+  public SourceTree(CodeOnDisk disk, Overlay version, List<Path> headerFolders) {
+    this.disk = disk;
+    this.version = version;
     this.searchPath =
         Stream.concat(
                 headerFolders.stream(),
-                Stream.ofNullable(kernel)
+                Stream.ofNullable(disk.kernel())
                     .flatMap(
                         root -> Stream.of(root.resolve("include"), root.resolve("include/uapi"))))
             .toList();
-    Set<SourceFile> all = new LinkedHashSet<>(TreeWalk.below(kernel, folders, unread::add));
+    Set<SourceFile> all = new LinkedHashSet<>(disk.files(version));
     List<SourceFile> level = List.copyOf(all);
     while (!level.isEmpty()) {
       level =
           Parallel.map(level, this::includedBy).stream()
               .flatMap(List::stream)
-              .filter(header -> netlinkHeaders.contains(header) && all.add(header))
+              .filter(header -> header.isNetlink() && all.add(header))
               .toList();
     }
     this.files = List.copyOf(all);
-    this.passedOver =
-        unread.stream()
-            .distinct()
-            .sorted(Comparator.comparing(Unread::path).thenComparing(Unread::cause))
-            .toList();
+    this.passedOver = disk.passedOver();
+  }
+
+  /** Returns the files that have some text, which takes a search through all of them. */
+  List<SourceFile> containing(String text) {
+    return files.stream().filter(file -> file.has(text)).toList();
   }
 
   /** Returns what could not be read, sorted by name. */
@@ -129,25 +124,7 @@ public final class SourceTree {
   /** Returns a header by its path, if it can be read. */
   public Optional<SourceFile> header(Path file) {
     Path path = file.normalize();
-    return headers.get(path, () -> read(path));
-  }
-
-  private Optional<SourceFile> read(Path path) {
-    File file = path.toFile();
-    FileReader reader = readers.get();
-    long size = file.isFile() ? file.length() : -1;
-    if (size < 0 || !reader.read(path, size)) {
-      return Optional.empty();
-    }
-    boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
-    if (!netlink && size > LARGEST_HEADER) {
-      return Optional.empty();
-    }
-    SourceFile header = reader.toSource(path);
-    if (netlink) {
-      netlinkHeaders.add(header);
-    }
-    return Optional.of(header);
+    return headers.get(path, () -> disk.header(path, version));
   }
 
   private List<SourceFile> includedBy(SourceFile file) {

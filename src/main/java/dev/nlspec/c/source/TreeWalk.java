@@ -63,6 +63,20 @@ final class TreeWalk {
     return walk.found.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
   }
 
+  /** Returns whether the walk would read a file, given by its path from a root. */
+  static boolean visits(Path relative) {
+    for (Path step : relative) {
+      if (isLeftOut(step.toString())) {
+        return false;
+      }
+    }
+    return relative.toString().endsWith(".c");
+  }
+
+  private static boolean isLeftOut(String name) {
+    return name.startsWith(".") || name.endsWith(".h") || USER_SPACE.contains(name);
+  }
+
   private boolean isCovered(Path real) {
     return realRoots.stream().anyMatch(real::startsWith);
   }
@@ -76,7 +90,7 @@ final class TreeWalk {
     }
     List<Path> folders = new ArrayList<>();
     for (String name : names) {
-      if (name.startsWith(".") || name.endsWith(".h") || USER_SPACE.contains(name)) {
+      if (isLeftOut(name)) {
         continue;
       }
       try {

@@ -1,0 +1,106 @@
+package dev.nlspec.c.source;
+
+import dev.nlspec.io.Once;
+import dev.nlspec.io.Overlay;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The C files on disk, each read once for all the versions that have it. One instance serves all
+ * threads. Internal.
+ */
+public final class CodeOnDisk {
+  /** Larger headers hold tables of hardware registers, and take long to index. */
+  private static final long LARGEST_HEADER = 1 << 20;
+
+  private final @Nullable Path kernel;
+  private final List<Path> folders;
+  private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
+
+  @SuppressWarnings("ThreadLocalUsage") // Each instance has its own list of unread files.
+  private final ThreadLocal<FileReader> readers =
+      ThreadLocal.withInitial(() -> new FileReader(unread::add));
+
+  private final Once<Path, Optional<SourceFile>> headers = new Once<>();
+  private final List<SourceFile> files;
+
+  /**
+   * Reads the {@code .c} files.
+   *
+   * @param kernel a kernel tree, of which only the files that name attributes or their helpers
+   *     count
+   * @param folders folders of which all files count
+   */
+  public CodeOnDisk(@Nullable Path kernel, List<Path> folders) {
+    this.kernel = kernel;
+    this.folders = folders;
+    this.files = TreeWalk.below(kernel, folders, unread::add);
+  }
+
+  @Nullable Path kernel() {
+    return kernel;
+  }
+
+  /** Returns the {@code .c} files of a version, sorted by name. */
+  List<SourceFile> files(Overlay version) {
+    Map<Path, SourceFile> all = new TreeMap<>();
+    files.stream()
+        .filter(file -> !version.covers(file.path()))
+        .forEach(file -> all.put(file.path(), file));
+    for (Path root : Stream.concat(folders.stream(), Stream.ofNullable(kernel)).toList()) {
+      for (Path path : version.below(root)) {
+        FileReader reader = readers.get();
+        if (TreeWalk.visits(root.normalize().relativize(path))
+            && read(reader, path, version)
+            && (folders.contains(root) || reader.dealsWithNetlink())
+            && !reader.isGenerated()) {
+          all.putIfAbsent(path, reader.toSource(path));
+        }
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
+  /** Returns a header of a version, if it can be read. */
+  Optional<SourceFile> header(Path path, Overlay version) {
+    return version.covers(path)
+        ? readHeader(path, version)
+        : headers.get(path, () -> readHeader(path, Overlay.NONE));
+  }
+
+  private Optional<SourceFile> readHeader(Path path, Overlay version) {
+    FileReader reader = readers.get();
+    if (!read(reader, path, version)) {
+      return Optional.empty();
+    }
+    boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
+    return netlink || reader.length() <= LARGEST_HEADER
+        ? Optional.of(reader.toSource(path, netlink))
+        : Optional.empty();
+  }
+
+  private static boolean read(FileReader reader, Path path, Overlay version) {
+    if (version.covers(path)) {
+      return version.read(path, 0).filter(content -> reader.take(path, content)).isPresent();
+    }
+    File file = path.toFile();
+    return file.isFile() && reader.read(path, file.length());
+  }
+
+  /** Returns what could not be read so far, sorted by name. */
+  List<Unread> passedOver() {
+    return unread.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Unread::path).thenComparing(Unread::cause))
+        .toList();
+  }
+}

@@ -54,7 +54,7 @@ final class CheckCommand extends ReportingCommand {
 
   @Override
   int run(Terminal terminal) {
-    checkBaselineUse(git);
+    checkBaselineUse(git.isUsed());
     Plan plan = plan();
     Workspace workspace = new Workspace(schemas.apply(choice.setup()));
     Results results =
@@ -109,7 +109,7 @@ final class CheckCommand extends ReportingCommand {
             .attempt(checks)
             .evidence(evidence.options())
             .fixing(fixes.fixing(git))
-            .onlyNew(git.revision != null);
+            .onlyNew(git.isUsed());
     checks.stream()
         .filter(name -> !only.isEmpty() || evidence.options().asksFor(name))
         .forEach(plan::demand);

@@ -46,7 +46,7 @@ final class LintCommand extends ReportingCommand {
             .fixing(fixes.fixing(git))
             .onlyNew(git.revision != null)
             .onlySpecs(onlySpecs);
-    checkBaselineUse(git);
+    checkBaselineUse(git.revision != null);
     List<Path> paths = onlySpecs ? SpecPaths.withDependants(specs.paths) : specs.paths;
     Workspace workspace = new Workspace(schemas.apply(choice.setup()));
     Results results =

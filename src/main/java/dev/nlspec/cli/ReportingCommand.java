@@ -85,7 +85,7 @@ abstract class ReportingCommand extends Subcommand {
     }
     try (Checker checker =
         new Checker(plan.baseline(newBaseline == null ? choice.baseline : null), selection)) {
-      return terminal.during(activity, selection.jobs().size(), checker::run);
+      return terminal.during(activity, checker.size(), checker::run);
     }
   }
 
@@ -138,11 +138,11 @@ abstract class ReportingCommand extends Subcommand {
   }
 
   /** Refuses to record a baseline from a run that hides the old findings. */
-  final void checkBaselineUse(GitOptions git) {
-    if (newBaseline != null && git.revision != null) {
+  final void checkBaselineUse(boolean hidesOld) {
+    if (newBaseline != null && hidesOld) {
       throw new Failure(
-          "--against hides the old findings, so --write-baseline would drop them; give only one of"
-              + " the two");
+          "a comparison in git hides the old findings, so --write-baseline would drop them; give"
+              + " only one of the two");
     }
   }
 

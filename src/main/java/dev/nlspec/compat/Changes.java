@@ -63,6 +63,13 @@ public final class Changes {
               "compatible/described",
               "A doc, a display hint, a version or a check that no request meets has changed")
           .because("No message changes. Listed with `--all`.");
+  public static final RuleInfo CORRECTED =
+      RuleInfo.note("compatible/corrected", "A change makes the spec agree with the kernel")
+          .because(
+              "The old spec contradicted the header or the code of its own revision, and the new"
+                  + " one agrees with them. Only `check` has that evidence. Changing the spec and"
+                  + " the C side together is still a break.");
+
   static final RuleInfo UNREADABLE =
       RuleInfo.warning("diff/unreadable", "The old version is no readable spec")
           .because(
@@ -86,6 +93,7 @@ public final class Changes {
         ADDED,
         LOOSENED,
         DESCRIBED,
+        CORRECTED,
         UNREADABLE);
   }
 

@@ -2,6 +2,7 @@ package dev.nlspec.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nlspec.compat.History;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
@@ -10,33 +11,32 @@ import dev.nlspec.io.Parallel;
 import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.model.Spec;
-import dev.nlspec.report.Novelty;
 import dev.nlspec.report.Triage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan on a selection of specs. One instance serves all threads. Internal. */
 public final class Checker implements AutoCloseable {
   private final Plan plan;
-  private final Selection selection;
+  private final List<Job> jobs;
   private final Triage triage;
   private final Evidence evidence;
+  private final Evidence oldEvidence;
   private final Side now;
   private final Side before;
 
   public Checker(Plan plan, Selection selection) {
     this.plan = plan;
-    this.selection = selection;
+
     Workspace workspace = selection.now();
     workspace.refresh();
     Set<String> sources = new HashSet<>();
@@ -46,22 +46,44 @@ public final class Checker implements AutoCloseable {
             new Triage(
                 plan.command, sources, AllRules.CATALOG, files.configurations(), plan.baseline);
     this.triage = triageOf.apply(workspace);
-    this.evidence = new Evidence(plan.evidence, workspace);
+    Evidence onDisk = new Evidence(plan.evidence, workspace);
+    History history = plan.readsC() ? selection.history() : null;
+    this.evidence = history == null ? onDisk : onDisk.viewing(history::newOverlay);
+    this.oldEvidence =
+        history == null || history.changedCode().isEmpty()
+            ? evidence
+            : onDisk.viewing(history::oldOverlay);
     Workspace old = selection.before();
     this.now = new Side(plan, workspace, triage, evidence, old != null);
     // Both sides pass the same filters, so that a change of configuration is no new finding.
     this.before =
-        old == null ? now : new Side(plan, old, triageOf.apply(workspace), evidence, false);
-    if (plan.kernel != null) {
-      plan.kernel.checkNames(selection.jobs());
+        old == null ? now : new Side(plan, old, triageOf.apply(workspace), oldEvidence, false);
+    this.jobs = new ArrayList<>(selection.jobs());
+    try {
+      if (history != null && selection.scope().byChange()) {
+        new Bearing(history, oldEvidence, evidence)
+            .specs(selection.scope().paths(), selection.jobs())
+            .forEach(pair -> jobs.add(Job.of(pair)));
+      }
+      if (plan.kernel != null) {
+        plan.kernel.checkNames(jobs);
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
     }
+  }
+
+  /** Returns the number of specs, with those that changed C files bear on. */
+  public int size() {
+    return jobs.size();
   }
 
   /** Checks every spec, and calls {@code step} after each. */
   public Results run(Runnable step) {
     List<Checked> all = new ArrayList<>();
     Parallel.map(
-            selection.jobs(),
+            jobs,
             job -> {
               Optional<Checked> checked = check(job);
               step.run();
@@ -94,21 +116,24 @@ public final class Checker implements AutoCloseable {
 
   private Checked check(Job job, Spec spec) {
     Spec old = job.old();
-    List<Finding> known = plan.onlyNew && old != null ? oldFindings(old) : List.of();
+    BiFunction<Spec, Set<CheckName>, Side.Verdict> judge =
+        old == null
+            ? (subject, checks) -> now.judge(subject, null, checks)
+            : new Change(plan, before, now, old)::judge;
     if (plan.fixing == Plan.Fixing.NONE) {
-      return checked(job, judge(spec, old, plan.checks, known), 0, "");
+      return checked(job, judge.apply(spec, plan.checks), 0, "");
     }
     Path file = spec.file();
     Fixer.Result mended =
         Fixer.mend(
             spec.document(),
-            text -> judge(Spec.of(file, text), old, Set.of(CheckName.LINT), known).findings());
+            text -> judge.apply(Spec.of(file, text), Set.of(CheckName.LINT)).findings());
     Source source = mended.document().source();
     if (plan.fixing == Plan.Fixing.PREVIEW) {
       String mark = source.hasByteOrderMark() ? "\uFEFF" : "";
       return checked(
           job,
-          judge(spec, old, plan.checks, known),
+          judge.apply(spec, plan.checks),
           mended.applied(),
           UnifiedDiff.of(
               file.toString(), mark + spec.document().source().text(), mark + source.text()));
@@ -117,32 +142,7 @@ public final class Checker implements AutoCloseable {
       AtomicFile.write(file, source.bytes());
     }
     return checked(
-        job,
-        judge(Spec.of(file, mended.document()), old, plan.checks, known),
-        mended.applied(),
-        "");
-  }
-
-  private Side.Verdict judge(
-      Spec spec, @Nullable Spec old, Set<CheckName> checks, List<Finding> known) {
-    Side.Verdict verdict = now.judge(spec, old, checks);
-    // A spec that was already too broken to be compared must not pass for that reason.
-    boolean hidesOld =
-        !known.isEmpty() && (spec.resolved() != null || checks.equals(Set.of(CheckName.LINT)));
-    return hidesOld
-        ? new Side.Verdict(Novelty.introduced(known, verdict.findings()), verdict.outcomes())
-        : verdict;
-  }
-
-  private List<Finding> oldFindings(Spec old) {
-    Set<CheckName> checks = EnumSet.copyOf(plan.checks);
-    checks.remove(CheckName.DIFF);
-    try {
-      return before.judge(old, null, checks).findings();
-    } catch (Failure e) {
-      // A schema that was broken must not block the change that mends it.
-      return now.judge(old, null, checks).findings();
-    }
+        job, judge.apply(Spec.of(file, mended.document()), plan.checks), mended.applied(), "");
   }
 
   private static Checked checked(Job job, Side.Verdict verdict, int fixes, String patch) {
@@ -174,5 +174,6 @@ public final class Checker implements AutoCloseable {
   @Override
   public void close() {
     evidence.close();
+    oldEvidence.close();
   }
 }

@@ -27,7 +27,7 @@ record CodeCheck(Evidence evidence, boolean demanded) implements Check {
     if (!evidence.placesOf(spec.file()).hasCode()) {
       return CheckResult.skipped(EvidenceOptions.NO_CODE);
     }
-    evidence.startReadingCode(spec.file());
+
     try {
       evidence.headers(spec.file());
     } catch (Failure e) {

@@ -8,13 +8,14 @@ import dev.nlspec.c.code.CodeReader;
 import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.link.Headers;
 import dev.nlspec.c.link.Linkage;
+import dev.nlspec.c.source.CodeOnDisk;
 import dev.nlspec.c.source.SourceTree;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
+import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.rule.Kconfig;
 import dev.nlspec.model.Derived;
-import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,22 +29,49 @@ import java.util.stream.Stream;
  * asked for. One instance serves all threads. Internal.
  */
 public final class Evidence implements AutoCloseable {
-  /** Kept with a family, so that it goes when the family does. */
-  private static final class Gathered {
-    final Map<Evidence, Linkage> linkages = new ConcurrentHashMap<>();
+  /** What all versions share, since it is read from disk. */
+  private static final class Disk {
+    final Once<EvidenceOptions, Headers> headers = new Once<>();
+    final Once<EvidenceOptions, Supplier<CodeOnDisk>> code = new Once<>();
+    final Once<Path, List<GeneratedFile>> marked = new Once<>();
+    final Once<Path, Kconfig> kconfigs = new Once<>();
   }
 
-  private final Once<EvidenceOptions, Supplier<CodeReader>> readers = new Once<>();
+  /** Kept with a family, so that it goes when the family does. */
+  private static final class Gathered {
+    final Map<Headers, Linkage> linkages = new ConcurrentHashMap<>();
+    final Map<Evidence, CodeFacts> facts = new ConcurrentHashMap<>();
+  }
+
   private final EvidenceOptions options;
   private final Workspace workspace;
+  private final Supplier<Overlay> version;
+  private final Disk disk;
   private final Once<Path, EvidenceOptions> places = new Once<>();
-  private final Once<EvidenceOptions, Headers> headers = new Once<>();
-  private final Once<Path, List<GeneratedFile>> marked = new Once<>();
-  private final Once<Path, Kconfig> kconfigs = new Once<>();
+  private final Once<EvidenceOptions, Headers> ownHeaders = new Once<>();
+  private final Once<EvidenceOptions, SourceTree> trees = new Once<>();
+  private final Once<EvidenceOptions, CodeReader> readers = new Once<>();
 
+  /** Takes the C files as they are on disk. */
   public Evidence(EvidenceOptions options, Workspace workspace) {
+    this(options, workspace, () -> Overlay.NONE, new Disk());
+  }
+
+  private Evidence(
+      EvidenceOptions options, Workspace workspace, Supplier<Overlay> version, Disk disk) {
     this.options = options;
     this.workspace = workspace;
+    this.version = version;
+    this.disk = disk;
+  }
+
+  /**
+   * Returns the evidence of another version of the C files, which is asked for only if it is
+   * needed.
+   */
+  Evidence viewing(Supplier<Overlay> files) {
+    Once<Evidence, Overlay> once = new Once<>();
+    return new Evidence(options, workspace, () -> once.get(this, files), disk);
   }
 
   /** Returns where the C side of a spec is. */
@@ -55,48 +83,72 @@ public final class Evidence implements AutoCloseable {
   Headers headers(Path spec) {
     EvidenceOptions where = placesOf(spec);
     String compiler = requireNonNullElse(System.getenv("CC"), "");
-    return headers.get(
-        where,
-        () ->
-            new Headers(
-                compiler.isBlank() ? "cc" : compiler,
-                where.tree(),
-                where.headerFolders(),
-                where.includes()));
+    Overlay files = version.get();
+    boolean differs = files.hasAny(file -> file.toString().endsWith(".h"));
+    return (differs ? ownHeaders : disk.headers)
+        .get(
+            where,
+            () ->
+                new Headers(
+                    compiler.isBlank() ? "cc" : compiler,
+                    where.tree(),
+                    where.headerFolders(),
+                    where.includes(),
+                    differs ? files : Overlay.NONE));
   }
 
   /** Returns the real C symbols of a resolved spec. */
   public Linkage linkage(Spec spec) {
-    Family family = requireNonNull(spec.resolved());
-    return linkagesOf(family).computeIfAbsent(this, key -> headers(spec.file()).link(family));
+    return gathered(spec)
+        .linkages
+        .computeIfAbsent(
+            headers(spec.file()), headers -> headers.link(requireNonNull(spec.resolved())));
   }
 
-  private static Map<Evidence, Linkage> linkagesOf(Family family) {
-    return Derived.of(family, Gathered.class, key -> new Gathered()).linkages;
+  /**
+   * Returns the linkage with at least its names, which is quicker unless all of it is known
+   * already.
+   */
+  Linkage names(Spec spec) {
+    Headers headers = headers(spec.file());
+    Linkage known = gathered(spec).linkages.get(headers);
+    return known != null ? known : headers.linkNames(requireNonNull(spec.resolved()));
+  }
+
+  private static Gathered gathered(Spec spec) {
+    return Derived.of(requireNonNull(spec.resolved()), Gathered.class, key -> new Gathered());
   }
 
   /** Returns what the code does with the attributes of a resolved spec. */
   public CodeFacts code(Spec spec) {
-    Supplier<CodeReader> reader = startReadingCode(spec.file());
-    Family family = requireNonNull(spec.resolved());
-    Linkage known = linkagesOf(family).get(this);
-    Linkage linkage = known != null ? known : headers(spec.file()).linkNames(family);
-    return new CodeFacts(family, linkage, reader.get());
+    startReadingCode(spec.file());
+    return gathered(spec)
+        .facts
+        .computeIfAbsent(
+            this,
+            key ->
+                new CodeFacts(
+                    requireNonNull(spec.resolved()),
+                    names(spec),
+                    readers.get(
+                        placesOf(spec.file()), () -> new CodeReader(sourceTree(spec.file())))));
+  }
+
+  SourceTree sourceTree(Path spec) {
+    EvidenceOptions where = placesOf(spec);
+    return trees.get(
+        where,
+        () -> new SourceTree(startReadingCode(spec).get(), version.get(), where.headerFolders()));
   }
 
   /** Starts the walk over a spec's code, so that it runs beside the compiler. */
-  Supplier<CodeReader> startReadingCode(Path spec) {
+  Supplier<CodeOnDisk> startReadingCode(Path spec) {
     EvidenceOptions where = placesOf(spec);
     if (!where.hasCode()) {
       throw new Failure(spec + ": " + EvidenceOptions.NO_CODE);
     }
-    return readers.get(
-        where,
-        () ->
-            Parallel.start(
-                () ->
-                    new CodeReader(
-                        new SourceTree(where.tree(), where.codeFolders(), where.headerFolders()))));
+    return disk.code.get(
+        where, () -> Parallel.start(() -> new CodeOnDisk(where.tree(), where.codeFolders())));
   }
 
   /** Returns the files with a generator's banner where a spec's C side is. */
@@ -107,7 +159,13 @@ public final class Evidence implements AutoCloseable {
             where.includeFolders().stream(),
             where.codeFolders().stream())
         .flatMap(folders -> folders)
-        .flatMap(folder -> marked.get(folder, () -> GeneratedFile.below(folder)).stream())
+        .flatMap(
+            folder ->
+                GeneratedFile.inVersion(
+                    folder,
+                    disk.marked.get(folder, () -> GeneratedFile.below(folder)),
+                    version.get())
+                    .stream())
         .toList();
   }
 
@@ -116,11 +174,13 @@ public final class Evidence implements AutoCloseable {
   }
 
   Kconfig kconfig(Path tree) {
-    return kconfigs.get(tree, () -> new Kconfig(tree));
+    return disk.kconfigs.get(tree, () -> new Kconfig(tree));
   }
 
+  /** Closes what this version has opened, and what it shares with the others. */
   @Override
   public void close() {
-    headers.values().forEach(Headers::close);
+    ownHeaders.values().forEach(Headers::close);
+    disk.headers.values().forEach(Headers::close);
   }
 }

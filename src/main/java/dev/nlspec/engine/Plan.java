@@ -76,6 +76,13 @@ public final class Plan {
     return this;
   }
 
+  /** Returns whether a check looks at C files. */
+  boolean readsC() {
+    return checks.contains(CheckName.HEADER)
+        || checks.contains(CheckName.CODE)
+        || checks.contains(CheckName.GENERATED);
+  }
+
   boolean hasAllChecks() {
     return checks.size() == CheckName.values().length;
   }

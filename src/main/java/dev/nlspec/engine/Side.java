@@ -1,8 +1,12 @@
 package dev.nlspec.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.model.ElementPaths;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Triage;
 import java.nio.file.Files;
@@ -37,6 +41,9 @@ final class Side {
   Verdict judge(Spec spec, @Nullable Spec old, Set<CheckName> names) {
     Loaded loaded = workspace.load(spec);
     boolean broken = spec.resolved() == null;
+    if (!broken && names.contains(CheckName.CODE) && evidence.placesOf(spec.file()).hasCode()) {
+      evidence.startReadingCode(spec.file());
+    }
     Map<CheckName, CheckResult> outcomes = new EnumMap<>(CheckName.class);
     for (CheckName name : names) {
       CheckResult outcome =
@@ -63,6 +70,42 @@ final class Side {
       shown = Finding.inOrder(Stream.concat(spec.faults().stream(), shown.stream()).toList());
     }
     return new Verdict(shown, outcomes);
+  }
+
+  /** Returns a side with this one's evidence, and the schemas of another. */
+  Side withFilesOf(Side other) {
+    return new Side(plan, other.workspace, triage, evidence, hasRevision);
+  }
+
+  /** Returns a verdict's findings as they were before triage, with the linkage behind them. */
+  Vindication.Trial trial(Spec spec, Verdict verdict) {
+    Family family = requireNonNull(spec.resolved());
+    boolean linked =
+        Stream.of(CheckName.HEADER, CheckName.CODE)
+            .map(verdict.outcomes::get)
+            .anyMatch(outcome -> outcome != null && outcome.skipped() == null);
+    return new Vindication.Trial(
+        family,
+        ElementPaths.assign(
+            family.source(),
+            verdict.outcomes.values().stream()
+                .flatMap(outcome -> outcome.findings().stream())
+                .toList()),
+        linked ? evidence.names(spec) : null);
+  }
+
+  /** Returns a finding as the configuration grades it, unless that hides it. */
+  Optional<Finding> graded(Spec spec, Finding finding) {
+    return triage.settings(spec.file()).apply(finding);
+  }
+
+  /** Returns whether the configuration gives a finding's rule a severity of its own. */
+  boolean isRegraded(Spec spec, Finding finding) {
+    return Stream.of(Severity.NOTE, Severity.ERROR)
+            .map(severity -> graded(spec, finding.withSeverity(severity)).map(Finding::severity))
+            .distinct()
+            .count()
+        == 1;
   }
 
   /** Judges a spec that has gone. */

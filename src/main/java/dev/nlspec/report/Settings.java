@@ -29,7 +29,7 @@ public record Settings(
   }
 
   /** Returns the finding with the configured severity, or nothing if its rule is off. */
-  Optional<Finding> apply(Finding finding) {
+  public Optional<Finding> apply(Finding finding) {
     return isOff(finding.rule()) || waived.contains(finding.rule() + " " + finding.path())
         ? Optional.empty()
         : Optional.of(

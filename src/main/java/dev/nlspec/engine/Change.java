@@ -1,0 +1,117 @@
+package dev.nlspec.engine;
+
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.model.ElementPaths;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Index;
+import dev.nlspec.model.Spec;
+import dev.nlspec.report.Novelty;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a spec as the result of a change: what the change has introduced, and what it has
+ * corrected.
+ */
+final class Change {
+  private static final Set<CheckName> WITH_EVIDENCE =
+      EnumSet.of(CheckName.HEADER, CheckName.CODE, CheckName.KERNEL);
+
+  private final Plan plan;
+  private final Side before;
+  private final Side now;
+  private final Spec old;
+  private Side.@Nullable Verdict known;
+
+  Change(Plan plan, Side before, Side now, Spec old) {
+    this.plan = plan;
+    this.before = before;
+    this.now = now;
+    this.old = old;
+  }
+
+  Side.Verdict judge(Spec spec, Set<CheckName> checks) {
+    Side.Verdict verdict = now.judge(spec, old, checks);
+    List<Finding> findings = verdict.findings();
+    // A spec that was already too broken to be compared must not pass for that reason.
+    boolean comparable = spec.resolved() != null || checks.equals(Set.of(CheckName.LINT));
+    if (plan.onlyNew && comparable && !findings.isEmpty()) {
+      findings =
+          Novelty.introduced(known().findings(), findings).stream()
+              .map(finding -> graded(spec, finding))
+              .toList();
+    }
+    boolean evidence =
+        !Collections.disjoint(checks, WITH_EVIDENCE)
+            && spec.resolved() != null
+            && old.resolved() != null;
+    return new Side.Verdict(
+        evidence && findings.stream().anyMatch(Vindication::mayExcuse)
+            ? excused(spec, verdict, findings)
+            : findings,
+        verdict.outcomes());
+  }
+
+  /** Returns the verdict on the old version. */
+  private Side.Verdict known() {
+    if (known == null) {
+      Set<CheckName> checks = EnumSet.copyOf(plan.checks);
+      checks.remove(CheckName.DIFF);
+      try {
+        known = before.judge(old, null, checks);
+      } catch (Failure e) {
+        // A schema that was broken must not block the change that mends it.
+        known = before.withFilesOf(now).judge(old, null, checks);
+      }
+    }
+    return known;
+  }
+
+  /** Two findings are graver when a change brings them, unless the user has graded their rule. */
+  private Finding graded(Spec spec, Finding finding) {
+    if (now.isRegraded(spec, finding)) {
+      return finding;
+    }
+    return switch (finding.rule()) {
+      // The code agreed with itself and with the spec until now.
+      case "code/inconsistent" -> finding.withSeverity(Severity.ERROR);
+      // The spec had all the header's members until now.
+      case "header/extra" ->
+          hadElement(finding.path()) ? finding.withSeverity(Severity.WARNING) : finding;
+      default -> finding;
+    };
+  }
+
+  private boolean hadElement(String path) {
+    Family family = old.resolved();
+    return family != null
+        && (!path.contains("/")
+            || Index.of(family).elements().stream()
+                .anyMatch(
+                    element -> ElementPaths.of(family.source(), element.span()).equals(path)));
+  }
+
+  private List<Finding> excused(Spec spec, Side.Verdict verdict, List<Finding> findings) {
+    Set<CheckName> checks = EnumSet.copyOf(WITH_EVIDENCE);
+    checks.retainAll(plan.checks);
+    Vindication vindication =
+        new Vindication(
+            before.trial(old, known()),
+            before.trial(spec, before.withFilesOf(now).judge(spec, null, checks)),
+            now.trial(spec, verdict));
+    List<Finding> result = new ArrayList<>();
+    for (Finding finding : findings) {
+      Optional<Finding> note =
+          Vindication.mayExcuse(finding) ? vindication.excuse(finding) : Optional.empty();
+      (note.isEmpty() ? Optional.of(finding) : now.graded(spec, note.get())).ifPresent(result::add);
+    }
+    return result;
+  }
+}

@@ -3,6 +3,7 @@ package dev.nlspec.c.gen;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.IgnoredFiles;
 import dev.nlspec.io.Parallel;
 import java.io.File;
 import java.io.FileInputStream;
@@ -28,7 +29,8 @@ final class Markers {
   private Markers() {}
 
   /**
-   * Returns the C files with a banner, sorted. Hidden folders and symbolic links are passed over.
+   * Returns the C files with a banner, sorted. Hidden folders, symbolic links and what git ignores
+   * are passed over.
    */
   static List<Path> find(Path tree) {
     if (!Files.isDirectory(tree)) {
@@ -42,7 +44,7 @@ final class Markers {
               .flatMap(List::stream)
               .toList();
     }
-    return found.stream().sorted().toList();
+    return IgnoredFiles.drop(tree, found.stream().sorted().toList());
   }
 
   /** Adds a folder's own marked files to {@code found}, and returns its sub-folders. */

@@ -3,7 +3,9 @@ package dev.nlspec.cli;
 import static dev.nlspec.finding.Phrases.count;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.compat.BreakAdvice;
 import dev.nlspec.engine.Checker;
+import dev.nlspec.engine.MergeChecker;
 import dev.nlspec.engine.Plan;
 import dev.nlspec.engine.Results;
 import dev.nlspec.engine.Selection;
@@ -85,7 +87,8 @@ abstract class ReportingCommand extends Subcommand {
     }
     try (Checker checker =
         new Checker(plan.baseline(newBaseline == null ? choice.baseline : null), selection)) {
-      return terminal.during(activity, checker.size(), checker::run);
+      return terminal.during(
+          activity, checker.size(), step -> MergeChecker.run(checker, plan, selection, step));
     }
   }
 
@@ -148,10 +151,8 @@ abstract class ReportingCommand extends Subcommand {
 
   /** Says how to accept a break, if the report has one that fails the command. */
   static void adviseOnBreaks(Terminal terminal, Report report, int status) {
-    if (status == FOUND
-        && report.findings().stream().anyMatch(finding -> finding.rule().startsWith("wire/"))) {
-      terminal.say(
-          "to accept an intended break, put '# nlspec: ignore RULE -- REASON' on its element");
+    if (status == FOUND) {
+      BreakAdvice.on(report.findings()).forEach(terminal::say);
     }
   }
 }

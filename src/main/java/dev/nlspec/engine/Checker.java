@@ -79,6 +79,10 @@ public final class Checker implements AutoCloseable {
     return jobs.size();
   }
 
+  List<Job> jobs() {
+    return jobs;
+  }
+
   /** Checks every spec, and calls {@code step} after each. */
   public Results run(Runnable step) {
     List<Checked> all = new ArrayList<>();

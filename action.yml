@@ -1,5 +1,5 @@
 name: nlspec-doc
-description: Lint netlink specs, and refuse changes that break the wire. Needs a JDK and Maven on the runner.
+description: Lint netlink specs, and refuse changes that break the wire or set a spec against its C code. Needs a JDK and Maven on the runner.
 inputs:
   paths:
     description: Specs or folders, one on each line. Default is Documentation/netlink/specs, else specs.
@@ -22,8 +22,12 @@ runs:
         NLSPEC_BASE: ${{ inputs.base }}
         NLSPEC_ONLY_NEW: ${{ inputs.only-new }}
         NLSPEC_FAIL_ON: ${{ inputs.fail-on }}
+        PULL_REQUEST_BASE: ${{ github.event.pull_request.base.sha }}
+        PULL_REQUEST_HEAD: ${{ github.event.pull_request.head.sha }}
         NLSPEC_FORMAT: github
         NLSPEC_NO_ARCHIVE: "true"
       run: |
         export NLSPEC_COMMAND="$GITHUB_ACTION_PATH/nlspec-doc" NLSPEC_SUMMARY="$GITHUB_STEP_SUMMARY"
+        # The event's base can be older than the commit into which GitHub has merged the pull request.
+        [ "$NLSPEC_BASE" != "$PULL_REQUEST_BASE" ] || export NLSPEC_MERGED="$PULL_REQUEST_HEAD"
         "$GITHUB_ACTION_PATH/hooks/ci-gate"

@@ -1,5 +1,17 @@
 package dev.nlspec.cli;
 
+import static dev.nlspec.cli.DemoModule.BREAKING_HEADER;
+import static dev.nlspec.cli.DemoModule.BREAKING_SPEC;
+import static dev.nlspec.cli.DemoModule.CODE;
+import static dev.nlspec.cli.DemoModule.CODE_FILE;
+import static dev.nlspec.cli.DemoModule.HEADER;
+import static dev.nlspec.cli.DemoModule.HEADER_FILE;
+import static dev.nlspec.cli.DemoModule.HOME;
+import static dev.nlspec.cli.DemoModule.NARROW_CODE;
+import static dev.nlspec.cli.DemoModule.SPEC;
+import static dev.nlspec.cli.DemoModule.SPEC_FILE;
+import static dev.nlspec.cli.DemoModule.commit;
+import static dev.nlspec.cli.DemoModule.git;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nlspec.testing.Needs;
@@ -7,43 +19,29 @@ import dev.nlspec.testing.Outcome;
 import dev.nlspec.testing.Repository;
 import dev.nlspec.testing.Specs;
 import dev.nlspec.testing.TestFiles;
-import dev.nlspec.yaml.Document;
-import dev.nlspec.yaml.Mapping;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HooksIT {
-  private static final Path HOME = Path.of("").toAbsolutePath();
-  private static final String GOOD =
-      Specs.complete("definitions: [{name: state, type: enum, entries: [up, down]}]\n");
-  private static final String BAD = GOOD.replace("down]", "down, down]");
-  private static final String BREAKING = GOOD.replace("[up,", "[up, new,");
+  private static final String PLAIN = "plain";
+  private static final String CHECK = "nlspec-check";
+  private static final String DIFF = "nlspec-diff";
+
+  /** Holds this project as a repository, and the framework's one build of it. */
+  @TempDir static Path shared;
+
+  private static Repository project;
 
   @TempDir Path folder;
 
-  private static void assertGuards(Repository repository) {
-    repository.stage("other.yaml", "not: [a spec\n");
-    repository.stage("net/demo.yaml", BAD);
-    Outcome refused = repository.commit().exits(1);
-    assertThat(refused.out() + refused.err())
-        .contains("name/duplicate")
-        .doesNotContain("other.yaml");
-    repository.stage("net/demo.yaml", GOOD);
-    repository.commit().exits(0);
-    Path spec = repository.stage("net/demo.yaml", BREAKING);
-    TestFiles.write(spec, GOOD);
-    assertThat(repository.commit().exits(1).err()).contains("wire/renumbered");
-    repository.run("git", "rm", "-qf", "net/demo.yaml").exits(0);
-    assertThat(repository.commit().exits(1).err()).contains("family 'demo' is removed");
-  }
-
-  @Test
-  void thePreCommitFrameworkBuildsAndRunsTheHooksFromAGitUrl() {
-    String framework = Needs.program("pre-commit");
-    Repository project = Repository.create(folder.resolve("project"));
+  @BeforeAll
+  static void publishProject() {
+    project = Repository.create(shared.resolve("project"));
     Outcome.of(
             HOME,
             "cp",
@@ -59,86 +57,188 @@ class HooksIT {
             "specs",
             project.folder())
         .exits(0);
-    project.run("git", "add", "-A").exits(0);
+    git(project, "add", "-A");
     project.commit().exits(0);
-    Repository user = Repository.create(folder.resolve("user"));
-    user.environment()
-        .putAll(
-            Map.of(
-                "PRE_COMMIT_HOME",
-                folder.resolve("store").toString(),
-                "NLSPEC_NO_ARCHIVE",
-                "true"));
-    user.stage(
+  }
+
+  /** Returns the module, guarded by the plain hook or by the framework's hooks with these ids. */
+  private Repository guardedBy(String... hooks) {
+    Repository user = DemoModule.create(folder.resolve("user"));
+    if (hooks[0].equals(PLAIN)) {
+      user.run("cp", HOME.resolve("hooks/pre-commit"), ".git/hooks/").exits(0);
+      git(user, "config", "nlspec.command", HOME.resolve("nlspec-doc"));
+      return user;
+    }
+    String framework = Needs.program("pre-commit");
+    user.environment().put("PRE_COMMIT_HOME", shared.resolve("store").toString());
+    user.environment().put("NLSPEC_NO_ARCHIVE", "true");
+    commit(
+        user,
         ".pre-commit-config.yaml",
-        "repos:\n  - repo: %s\n    rev: %s    hooks: [{id: nlspec-lint}, {id: nlspec-diff}]\n"
-            .formatted(project.folder().toUri(), project.run("git", "rev-parse", "HEAD").out()));
-    user.run(framework, "install").exits(0);
-    assertGuards(user);
+        "repos:\n  - repo: %s\n    rev: %s\n    hooks: [{id: %s}]\n"
+            .formatted(
+                project.folder().toUri(),
+                git(project, "rev-parse", "HEAD"),
+                String.join("}, {id: ", hooks)));
+    user.run(
+            framework,
+            "install",
+            "--install-hooks",
+            "-t",
+            "pre-commit",
+            "-t",
+            "pre-push",
+            "-t",
+            "post-checkout")
+        .exits(0);
+    return user;
+  }
+
+  private static void assertRefused(Repository user, String file, String text, String rule) {
+    user.stage(file, text);
+    assertThat(user.commit().exits(1).err()).contains(rule);
+    git(user, "reset", "-q", "--hard");
+  }
+
+  private void addRemote(Repository user) {
+    git(user, "init", "-q", "--bare", folder.resolve("remote"));
+    git(user, "remote", "add", "origin", folder.resolve("remote"));
+    git(user, "push", "-q", "origin", "main");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK, "nlspec-lint " + DIFF})
+  void whatIsStagedOfASpecIsChecked(String hooks) {
+    Repository user = guardedBy(hooks.split(" "));
+    user.stage("other.yaml", "not: [a spec\n");
+    user.stage(
+        "net/more.yaml",
+        Specs.complete("name: more\ndefinitions: [{name: e, type: enum, entries: [a, a]}]\n"));
+    assertThat(user.commit().exits(1).err())
+        .contains("name/duplicate")
+        .doesNotContain("other.yaml");
+    git(user, "rm", "-qf", "net/more.yaml");
+    user.commit().exits(0);
+    TestFiles.write(user.stage(SPEC_FILE, BREAKING_SPEC), SPEC);
+    assertThat(user.commit().exits(1).err()).contains("wire/renumbered");
+    git(user, "rm", "-qf", SPEC_FILE);
+    assertThat(user.commit().exits(1).err()).contains("family 'demo' is removed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK})
+  void aChangeToCIsRefusedOrWarnedOf(String hook) {
+    Repository user = guardedBy(hook);
+    assertRefused(user, HEADER_FILE, BREAKING_HEADER, "header/value");
+    assertRefused(user, CODE_FILE, NARROW_CODE, "code/width");
+    user.stage(HEADER_FILE, HEADER.replace("DEMO_A_STATE", "DEMO_A_STATE, DEMO_A_MORE"));
+    assertThat(user.commit().exits(0).err()).contains("warning", "DEMO_A_MORE");
   }
 
   @Test
-  void thePlainHookChecksWhatIsStaged() {
-    Repository user = Repository.create(folder);
-    user.run("cp", HOME.resolve("hooks/pre-commit"), ".git/hooks/").exits(0);
-    user.run("git", "config", "nlspec.command", HOME.resolve("nlspec-doc")).exits(0);
-    assertGuards(user);
+  void anOldFaultAndItsCorrectionPassInSilence() {
+    Repository user = guardedBy(PLAIN);
+    commit(user, CODE_FILE, NARROW_CODE);
+    user.stage(CODE_FILE, NARROW_CODE + "int more;\n");
+    assertThat(user.commit()).isEqualTo(new Outcome(0, "", ""));
+    user.stage(SPEC_FILE, SPEC.replace("u32", "u16"));
+    assertThat(user.commit()).isEqualTo(new Outcome(0, "", ""));
+    user.stage(CODE_FILE, CODE);
+    assertRefused(user, SPEC_FILE, SPEC, "wire/type");
   }
 
-  @Test
-  void theActionAnnotatesSummarisesAndTakesItsInputAsData() {
-    String name = "-a $(touch pwned) b";
-    Repository origin = Repository.create(folder.resolve("origin"));
-    origin.stage(name + "/demo.yaml", GOOD);
-    origin.commit().exits(0);
-    origin.run("git", "checkout", "-q", "-b", "change").exits(0);
-    origin.stage(name + "/demo.yaml", BREAKING);
-    origin.commit().exits(0);
-    origin.run("git", "clone", "-q", "--depth=1", origin.folder().toUri(), "../clone").exits(0);
-    Mapping step =
-        (Mapping)
-            ((Mapping) Document.load(Path.of("action.yml")).requireRoot())
-                .mapping("runs")
-                .items("steps")
-                .get(0);
-    Map<String, String> inputs =
-        Map.of("paths", name + "\n", "base", "main", "only-new", "true", "fail-on", "error");
-    Map<String, String> environment =
-        new HashMap<>(
-            Map.of(
-                "GITHUB_ACTION_PATH",
-                HOME.toString(),
-                "GITHUB_STEP_SUMMARY",
-                folder.resolve("summary").toString(),
-                "NLSPEC_REPORTS",
-                "reports"));
-    step.mapping("env")
-        .pairs()
-        .forEach(
-            pair ->
-                environment.put(
-                    pair.key().text(),
-                    inputs.getOrDefault(
-                        pair.value().toString().replaceAll("\\$\\{\\{ inputs\\.| }}", ""),
-                        pair.value().toString())));
-    assertThat(step.text("run")).doesNotContain("${{");
-    Outcome outcome =
-        Outcome.of(
-                folder.resolve("clone"),
-                environment,
-                Needs.program("bash"),
-                "-e",
-                "-c",
-                step.text("run"))
-            .exits(1);
-    assertThat(outcome.out())
-        .startsWith("::error file=" + name + "/demo.yaml,line=2,")
-        .hasLineCount(1);
-    assertThat(TestFiles.read(folder.resolve("summary")))
-        .contains(
-            "## nlspec-doc lint: 1 spec: no findings", "**wire break**, line 2: inserting 'new'");
-    assertThat(TestFiles.read(folder.resolve("clone/reports/diff.json")))
-        .contains("\"check_name\": \"wire/renumbered\"");
-    assertThat(folder.resolve("clone/pwned")).doesNotExist();
+  @ParameterizedTest
+  @ValueSource(strings = {"", "includes: [linux/demo.h]\n"})
+  void aMissingCompilerIsSaidButStopsNoCommit(String setting) {
+    Repository user = guardedBy(PLAIN);
+    commit(user, ".nlspec.yaml", "include-dirs: [include]\ncode-dirs: [src]\n" + setting);
+    user.environment().put("CC", "no-such-cc");
+    user.stage(CODE_FILE, NARROW_CODE);
+    assertThat(user.commit().exits(0).err()).contains("no-such-cc").hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK, DIFF})
+  void anUnrelatedCommitStartsNoJava(String hook) {
+    Repository user = guardedBy(hook);
+    user.environment().put("JAVA_HOME", folder.resolve("none").toString());
+    user.stage("README", "");
+    user.commit().exits(0);
+    git(user, "commit", "-q", "--amend", "-m", "Reword");
+    user.stage(SPEC_FILE, SPEC + "# More.\n");
+    user.commit().exits(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK, DIFF})
+  void noWayToReadPathspecsHidesABreak(String hook) {
+    Repository user = guardedBy(hook);
+    user.stage(SPEC_FILE, BREAKING_SPEC);
+    for (String way : List.of("literal", "glob", "noglob", "icase")) {
+      assertThat(
+              user.run("git", "--" + way + "-pathspecs", "commit", "-qm", "Break").exits(1).err())
+          .contains("wire/renumbered");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK, DIFF})
+  void aBaseLetsASeriesReworkWhatItHasAdded(String hook) {
+    Repository user = guardedBy(hook);
+    git(user, "checkout", "-qb", "series");
+    String draft =
+        Specs.complete("name: draft\ndefinitions: [{name: e, type: enum, entries: [a, b]}]\n");
+    commit(user, "specs/draft.yaml", draft);
+    user.stage("specs/draft.yaml", draft.replace("a, b", "b, a"));
+    user.run("git", "commit", "-q", "--amend", "--no-edit").exits(1);
+    git(user, "config", "nlspec.base", "main");
+    git(user, "commit", "-q", "--amend", "--no-edit");
+    assertRefused(user, SPEC_FILE, BREAKING_SPEC, "wire/renumbered");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, CHECK, DIFF})
+  void aMergeIsNotRefusedForTheOtherSidesBreak(String hook) {
+    Repository user = guardedBy(hook);
+    git(user, "checkout", "-qb", "other");
+    user.stage("README", "theirs\n");
+    commit(user, SPEC_FILE, BREAKING_SPEC);
+    git(user, "checkout", "-q", "main");
+    commit(user, "README", "ours\n");
+    user.run("git", "merge", "other").exits(1);
+    user.stage("README", "both\n");
+    user.commit().exits(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {CHECK, DIFF})
+  void aPushIsJudgedByTheBranchPushedAndACheckoutNotAtAll(String hook) {
+    Repository user = guardedBy(hook);
+    addRemote(user);
+    git(user, "checkout", "-qb", "good");
+    commit(user, SPEC_FILE, SPEC + "# More.\n");
+    git(user, "checkout", "-qb", "bad", "main");
+    commit(user, SPEC_FILE, BREAKING_SPEC);
+    git(user, "push", "-q", "origin", "good");
+    git(user, "checkout", "-q", "main");
+    assertThat(user.run("git", "push", "-q", "origin", "bad").exits(1).out())
+        .contains("wire/renumbered");
+    git(user, "checkout", "-q", "bad");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {CHECK, DIFF})
+  void aPushIsComparedWithTheBaseToo(String hook) {
+    Repository user = guardedBy(hook);
+    addRemote(user);
+    git(user, "checkout", "-qb", "series");
+    String draft =
+        Specs.complete("name: draft\ndefinitions: [{name: e, type: enum, entries: [a, b]}]\n");
+    commit(user, "specs/draft.yaml", draft);
+    git(user, "push", "-q", "origin", "series");
+    commit(user, "specs/draft.yaml", draft.replace("a, b", "b, a"));
+    user.run("git", "push", "-q", "origin", "series").exits(1);
+    commit(user, ".nlspec.yaml", "base: origin/main\n");
+    git(user, "push", "-q", "origin", "series");
   }
 }

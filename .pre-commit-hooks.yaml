@@ -4,7 +4,7 @@
   description: Refuse a change to specs, headers or C code that brings a new error or breaks the wire.
   entry: hooks/changed check
   language: script
-  stages: [commit, push, manual]
+  stages: [commit, merge-commit, push, manual]
   always_run: true
   pass_filenames: false
   # Otherwise the framework hides the warnings of a hook that passes.
@@ -22,7 +22,7 @@
   description: Refuse changes to netlink specs that break the wire.
   entry: hooks/diff-changed
   language: script
-  stages: [commit, push, manual]
+  stages: [commit, merge-commit, push, manual]
   # The framework does not pass deleted files, and deleting a spec is a break.
   always_run: true
   pass_filenames: false

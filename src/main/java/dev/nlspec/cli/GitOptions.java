@@ -30,8 +30,13 @@ final class GitOptions {
       description = "Like --changed, but check what is staged and not the work tree.")
   boolean staged;
 
+  @Option(
+      names = "--prefer-base",
+      description = "With --against A...B: the configured base, if any, takes the place of A.")
+  boolean preferBase;
+
   boolean isUsed() {
-    return revision != null || changed || staged;
+    return revision != null || changed || staged || preferBase;
   }
 
   boolean isRange() {
@@ -39,6 +44,10 @@ final class GitOptions {
   }
 
   Selection select(Workspace workspace, List<Path> paths) {
-    return Selection.since(workspace, paths, revision, changed, staged);
+    String revisions =
+        preferBase
+            ? Selection.preferringBase(workspace, paths, revision == null ? "" : revision)
+            : revision;
+    return Selection.since(workspace, paths, revisions, changed, staged);
   }
 }

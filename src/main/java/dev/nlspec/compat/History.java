@@ -77,6 +77,12 @@ public final class History {
     return Range.hasTwoEnds(revisions);
   }
 
+  /** Returns {@code A...B} with the base in place of A, if there is one that lacks B. */
+  public static String preferringBase(
+      List<Path> paths, String revisions, Supplier<Optional<Scalar>> base) {
+    return Range.preferringBase(around(paths).get(0), revisions, base);
+  }
+
   private static List<Git> around(List<Path> paths) {
     List<Git> found = new ArrayList<>();
     for (Path path : paths.isEmpty() ? List.of(Path.of("")) : paths) {

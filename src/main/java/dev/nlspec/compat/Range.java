@@ -91,6 +91,23 @@ record Range(
     }
   }
 
+  /**
+   * Returns {@code A...B} with the base in place of A. Without a base it stays, and so it does if
+   * the base holds B, since nothing would be left to compare.
+   */
+  static String preferringBase(Git git, String text, Supplier<Optional<Scalar>> configured) {
+    Matcher dots = DOTS.matcher(text);
+    if (!hasTwoEnds(text) || !dots.find() || dots.group().length() != 3) {
+      throw new Failure("--prefer-base needs --against A...B");
+    }
+    String now = text.substring(dots.end());
+    return git.setting(BASE_SETTING)
+        .or(() -> configured.get().map(Scalar::text))
+        .filter(base -> !base.isEmpty() && git.isAhead(git.id(now), git.id(base)))
+        .map(base -> base + "..." + now)
+        .orElse(text);
+  }
+
   private static Range direct(Git git, String old, @Nullable String now, boolean staged) {
     String from = git.id(old);
     String to = now == null ? null : git.id(now);

@@ -113,6 +113,11 @@ public record Selection(
         workspace.project(Files.isDirectory(first) ? first.resolve("any.yaml") : first).base());
   }
 
+  /** Returns {@code A...B} with the base in place of A, if there is one that lacks B. */
+  public static String preferringBase(Workspace workspace, List<Path> paths, String revisions) {
+    return History.preferringBase(paths, revisions, () -> base(workspace, paths));
+  }
+
   private static List<Job> jobs(List<SpecPair> pairs) {
     return pairs.stream().map(Job::of).toList();
   }

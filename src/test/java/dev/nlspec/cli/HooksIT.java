@@ -89,7 +89,9 @@ class HooksIT {
             "-t",
             "pre-push",
             "-t",
-            "post-checkout")
+            "post-checkout",
+            "-t",
+            "pre-merge-commit")
         .exits(0);
     return user;
   }
@@ -208,6 +210,9 @@ class HooksIT {
     user.run("git", "merge", "other").exits(1);
     user.stage("README", "both\n");
     user.commit().exits(0);
+    git(user, "checkout", "-qb", "clean", "other~");
+    commit(user, "NEWS", "");
+    git(user, "merge", "-q", "--no-edit", "other");
   }
 
   @ParameterizedTest
@@ -240,5 +245,10 @@ class HooksIT {
     user.run("git", "push", "-q", "origin", "series").exits(1);
     commit(user, ".nlspec.yaml", "base: origin/main\n");
     git(user, "push", "-q", "origin", "series");
+    git(user, "checkout", "-q", "main");
+    git(user, "config", "nlspec.base", "main");
+    commit(user, SPEC_FILE, BREAKING_SPEC);
+    assertThat(user.run("git", "push", "-q", "origin", "main").exits(1).out())
+        .contains("wire/renumbered");
   }
 }

@@ -78,6 +78,14 @@ public record Operation(
     return messages;
   }
 
+  /** Returns the names that its requests list. */
+  public List<Scalar> requested() {
+    return messages().stream()
+        .filter(Message::isRequest)
+        .flatMap(request -> request.attributes().stream())
+        .toList();
+  }
+
   public @Nullable Scalar attributeSet() {
     return source.scalar("attribute-set");
   }

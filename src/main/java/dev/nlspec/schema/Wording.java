@@ -24,6 +24,8 @@ import java.util.regex.Pattern;
 
 /** Says what is wrong with a value, in a spec author's words. */
 final class Wording {
+  private static final String SHIPPED_NAME =
+      "; a family that has shipped keeps its name, with 'protocol: genetlink-c'";
   private static final Map<String, String> TYPES =
       Map.of(
           "string",
@@ -128,6 +130,10 @@ final class Wording {
     return finding;
   }
 
+  private static boolean isFamilyName(Place place) {
+    return place.owner().equals("the spec") && String.valueOf(place.key()).equals("name");
+  }
+
   private static Finding badSpelling(Place place, String pattern) {
     String text = place.node().toString();
     Finding finding =
@@ -137,7 +143,7 @@ final class Wording {
     for (String candidate : List.of(dashed, dashed.toLowerCase(Locale.ROOT))) {
       if (allowed.matcher(candidate).find()) {
         return finding
-            .withHelp("write " + quote(candidate))
+            .withHelp("write " + quote(candidate) + (isFamilyName(place) ? SHIPPED_NAME : ""))
             .withFix(Fix.unsafe("write " + quote(candidate), place.node().span(), candidate));
       }
     }

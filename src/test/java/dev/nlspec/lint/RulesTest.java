@@ -44,7 +44,7 @@ class RulesTest {
   }
 
   /** An example that starts with a comment brings its own first line. */
-  private static String spec(String example) {
+  static String spec(String example) {
     return example.matches("(?s)«?# .*")
         ? Specs.withRequiredKeys(example)
         : Specs.complete(example);

@@ -9,6 +9,10 @@ public final class MessageRules {
 
   public static List<Rule> all() {
     return List.of(
-        new MissingSet(), new RepeatedAttribute(), new HeaderMemberListed(), new HeaderClash());
+        new MissingSet(),
+        new RepeatedAttribute(),
+        new UnusedInRequest(),
+        new HeaderMemberListed(),
+        new HeaderClash());
   }
 }

@@ -10,6 +10,7 @@ import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Level;
 import dev.nlspec.model.Member;
 import java.util.HashSet;
@@ -77,7 +78,7 @@ final class DuplicateSymbol extends Rule {
                             ? ""
                             : ", as " + blamed.value() + " and " + other.value()))
                 .withRelated(other.span(), "the other one")
-                .withHelp(advice(blamed, other)));
+                .withHelp(advice(spec.family(), blamed, other)));
       }
     }
   }
@@ -97,17 +98,18 @@ final class DuplicateSymbol extends Rule {
             && second.value().equals(first.value()));
   }
 
-  private static String advice(Symbol blamed, Symbol other) {
+  private static String advice(Family family, Symbol blamed, Symbol other) {
+    String level = family.level() == Level.GENETLINK ? ", under 'protocol: genetlink-c'" : "";
     if (blamed.kind() == Symbol.Kind.ATTRIBUTE
         && other.kind() == Symbol.Kind.MAX
         && other.owner() instanceof AttributeSet) {
-      return "rename the attribute, or give the maximum another name with 'attr-max-name'";
+      return "rename the attribute, or give the maximum another name with 'attr-max-name'" + level;
     }
     Element element = blamed.element();
     return switch (blamed.kind()) {
       case CONSTANT, ENTRY, ATTRIBUTE, END, MAX ->
-          "rename one, or give it a 'name-prefix' of its own";
-      case TAG, OPERATIONS_TAG, NOTIFICATIONS_TAG -> "give one of them another tag";
+          "rename one, or give it a 'name-prefix' of its own" + level;
+      case TAG, OPERATIONS_TAG, NOTIFICATIONS_TAG -> "give one of them another tag" + level;
       default -> element == null ? "give one of them another name" : "rename " + element.title();
     };
   }

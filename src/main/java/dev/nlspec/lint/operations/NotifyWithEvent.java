@@ -39,7 +39,9 @@ final class NotifyWithEvent extends Rule {
         out.accept(
             at(source.keySpan("event"), operation.title() + " has both 'notify' and 'event'")
                 .withRelated(source.keySpan("notify"), "this gives the content already")
-                .withHelp("keep 'notify' if the content is that of the reply, else 'event'"));
+                .withHelp(
+                    "keep 'notify' if the content is that of the reply, else 'event' with an"
+                        + " 'attribute-set'"));
       }
     }
   }

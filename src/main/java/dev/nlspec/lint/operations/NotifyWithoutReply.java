@@ -47,8 +47,8 @@ final class NotifyWithoutReply extends Rule {
                         + ", which has none")
                 .withRelated(shared.span(), "no reply here")
                 .withHelp(
-                    "name the operation that reads this object, or describe the content with"
-                        + " 'event'"));
+                    "name the operation that reads this object, or replace 'notify' with 'event'"
+                        + " and 'attribute-set'"));
       }
     }
   }

@@ -14,6 +14,7 @@ public final class OperationRules {
         new ConfigNotification(),
         new ConfigUnknown(),
         new NotifyWithoutReply(),
-        new NotifyWithEvent());
+        new NotifyWithEvent(),
+        new GlobalPolicySets());
   }
 }

@@ -8,6 +8,7 @@ public final class SelectorRules {
   private SelectorRules() {}
 
   public static List<Rule> all() {
-    return List.of(new UnknownSelector(), new LateSelector(), new UnmatchedFormat());
+    return List.of(
+        new UnknownSelector(), new LateSelector(), new UnlistedSelector(), new UnmatchedFormat());
   }
 }

@@ -15,6 +15,7 @@ public final class StrictRules {
         new NoSmallInteger(),
         new NoIndexedArray(),
         new OwnNotificationId(),
+        new NotificationGroup(),
         new NoGlobalPolicy(),
         new FullValidation(),
         new Documented());

@@ -12,6 +12,7 @@ import dev.nlspec.model.Lengths;
 import dev.nlspec.model.Type;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 final class OtherHint extends Rule {
   OtherHint() {
@@ -20,12 +21,16 @@ final class OtherHint extends Rule {
             .because(
                 """
                 `mac`, `fddi` and `uuid` format bytes, and a UUID has 16 of them. `hex` formats bytes or \
-                an integer. On anything else a client ignores the hint or fails.\
+                an integer. On anything else a client ignores the hint or fails. A `mac` has 6 bytes, or \
+                8 as an EUI-64, or 20 on InfiniBand.\
                 """)
             .examples(
                 """
                 attribute-sets:
-                  - {name: dev, attributes: [{name: address, type: u64, display-hint: «mac»}]}
+                  - name: dev
+                    attributes:
+                      - {name: address, type: u64, display-hint: «mac»}
+                      - {name: peer, type: binary, display-hint: «mac», checks: {exact-len: 4}}
                 """,
                 """
                 attribute-sets:
@@ -49,6 +54,9 @@ final class OtherHint extends Rule {
         is = Phrases.a(field.fullTypeWord());
       } else if (hint.equals("uuid") && !Lengths.of(field).allows(16)) {
         is = Lengths.of(field) + " long";
+      } else if (hint.equals("mac")
+          && IntStream.of(6, 8, 20).noneMatch(Lengths.of(field)::allows)) {
+        is = Lengths.of(field) + " long, and a MAC address has 6";
       }
       if (is != null) {
         out.accept(

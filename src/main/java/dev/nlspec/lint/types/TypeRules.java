@@ -13,6 +13,8 @@ public final class TypeRules {
         new MissingProperty(),
         new DefinitionKeys(),
         new SecondPad(),
+        new VariableWidthOrder(),
+        new GeneratorFailure(),
         new AddressHint(),
         new OtherHint(),
         new MisfitCheck(),

@@ -13,6 +13,10 @@ public final class ValueRules {
         new AttributeIdRange(),
         new DuplicateGroupId(),
         new DuplicateEntryValue(),
-        new EnumTooWide());
+        new MaximumNotLast(),
+        new EnumTooWide(),
+        new NoEntries(),
+        new FractionalNumber(),
+        new NameForNumber());
   }
 }

@@ -84,7 +84,7 @@ record DefinitionDiff(Versions versions) {
               + " change");
     }
     new Renumbering<>(pairing)
-        .trace(Entry::position)
+        .traceValues(Entry::position)
         .report(versions, is.isFlags() ? "flag" : "entry", is.span(), entry -> true);
     pairing.forEach(versions::describe);
   }

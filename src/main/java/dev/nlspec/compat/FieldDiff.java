@@ -173,7 +173,7 @@ record FieldDiff(Versions versions, Field was, Field is) {
     AttributeSet from = versions.old.sets().find(before.nestedSet());
     AttributeSet to = versions.now.sets().find(after.nestedSet());
     if (from != null && to != null) {
-      new Retargeting(versions)
+      new Retargeting(versions, attribute -> versions.wasInput(before))
           .compare(from, from.attributes().list(), to, after, "nested-attributes");
     }
     SubMessage oldFormats = versions.old.subMessages().find(before.subMessage());

@@ -13,25 +13,48 @@ import dev.nlspec.model.Message;
 import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
+import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares operations, with their messages. */
 record OperationDiff(Versions versions) {
   void compare() {
-    new Renumbering<>(versions.operations)
-        .trace(operation -> big(operation.requestId()))
-        .trace(operation -> big(operation.replyId()))
-        .report(
-            versions,
-            "operation",
-            versions.now.source().keySpan("operations"),
-            operation -> !operation.isReserved());
+    Function<Operation, @Nullable BigInteger> request = operation -> big(operation.requestId());
+    Function<Operation, @Nullable BigInteger> reply = operation -> big(operation.replyId());
+    Renumbering<Operation> numbers =
+        new Renumbering<>(versions.operations).trace(request).trace(reply);
+    if (versions.now.isDirectional()) {
+      numbers
+          .advise(request, operation -> slot(operation, "request"), false)
+          .advise(reply, operation -> slot(operation, "reply"), false);
+    } else if (!versions.old.isDirectional()) {
+      numbers.advise(request, Repair.Slot::on, true);
+    }
+    numbers.report(
+        versions,
+        "operation",
+        versions.now.source().keySpan("operations"),
+        operation -> !operation.isReserved());
     versions.operations.forEach(this::operation);
+  }
+
+  /** Under the directional model, a call has its ids in the messages of its first mode. */
+  private static Repair.Slot slot(Operation operation, String message) {
+    if (!operation.isCall()) {
+      return Repair.Slot.on(operation);
+    }
+    Mode lead = operation.modes().get(0);
+    return new Repair.Slot(
+        lead.source().mapping(message),
+        "in the " + lead.word() + " " + message + " of " + quote(operation.name()));
   }
 
   private static @Nullable BigInteger big(@Nullable Long id) {
@@ -61,7 +84,13 @@ record OperationDiff(Versions versions) {
     AttributeSet from = versions.old.setOf(was);
     AttributeSet to = versions.now.setOf(is);
     if (from != null && to != null && is.attributeSet() != null) {
-      new Retargeting(versions)
+      Set<String> inputs =
+          was.messages().stream()
+              .filter(Message::isRequest)
+              .flatMap(message -> message.attributes().stream())
+              .map(Scalar::text)
+              .collect(Collectors.toSet());
+      new Retargeting(versions, attribute -> inputs.contains(attribute.name()))
           .compare(
               from,
               was.messages().stream()
@@ -188,7 +217,8 @@ record OperationDiff(Versions versions) {
       }
       if (listed.remove(successor == null ? old.name() : successor.name()) == null
           && successor != null
-          && !successor.type().isFiller()) {
+          && !successor.type().isFiller()
+          && !versions.isReuse(old, successor)) {
         boolean input = role.endsWith("request");
         versions.add(
             (input ? Changes.TIGHTENED : Changes.REMOVED)
@@ -200,7 +230,7 @@ record OperationDiff(Versions versions) {
                         + quote(is.name())
                         + " no longer "
                         + (input ? "accepts " : "has ")
-                        + quote(successor.name()))
+                        + quote(old.name()))
                 .withPath(pathOf(is, role.replace(' ', '/') + "/" + successor.name())));
       }
     }

@@ -3,17 +3,22 @@ package dev.nlspec.compat;
 import static dev.nlspec.finding.Phrases.count;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Span;
 import dev.nlspec.model.Element;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +39,15 @@ final class Renumbering<T extends Element> {
 
   private final Pairing<T> pairing;
   private final IdentityHashMap<Element, Cause> causes = new IdentityHashMap<>();
+
+  /** The cause that has renumbered an element. */
+  private final IdentityHashMap<Element, Cause> blamed = new IdentityHashMap<>();
+
+  /** The values to write, under the element of their cause. */
+  private final IdentityHashMap<Element, Set<String>> edits = new IdentityHashMap<>();
+
+  /** What then has to move to the end, under the element of its cause. */
+  private final IdentityHashMap<Element, T> moves = new IdentityHashMap<>();
 
   Renumbering(Pairing<T> pairing) {
     this.pairing = pairing;
@@ -66,9 +80,10 @@ final class Renumbering<T extends Element> {
                 own.compareTo(shift) > 0);
       }
       if (own.signum() != 0) {
-        (steady.get(i) ? requireNonNull(cause) : cause(Kind.MOVED, now, now.span()))
-            .affected.putIfAbsent(
-                now.name(), quote(now.name()) + " from " + was + " to " + was.add(own));
+        Cause culprit = steady.get(i) ? requireNonNull(cause) : cause(Kind.MOVED, now, now.span());
+        blamed.putIfAbsent(now, culprit);
+        culprit.affected.putIfAbsent(
+            now.name(), quote(now.name()) + " from " + was + " to " + was.add(own));
       }
       shift = steady.get(i) ? own : shift;
       last = steady.get(i) ? i : last;
@@ -92,6 +107,46 @@ final class Renumbering<T extends Element> {
           : cause(Kind.MOVED, moved, moved.span());
     }
     return cause(Kind.CHANGED, shifted, shifted.source().valueSpan("value"));
+  }
+
+  /**
+   * Like {@link #trace}, with advice, for a list whose elements each have their own {@code value}.
+   */
+  Renumbering<T> traceValues(Function<T, @Nullable BigInteger> number) {
+    return trace(number).advise(number, Repair.Slot::on, true);
+  }
+
+  /** Shares out the {@link Repair} of a traced sequence: each edit goes to the nearest cause. */
+  Renumbering<T> advise(
+      Function<T, @Nullable BigInteger> number, Function<T, Repair.Slot> slot, boolean ordered) {
+    if (causes.isEmpty()) {
+      return this;
+    }
+    Repair<T> repair = new Repair<>(pairing, number, slot, ordered);
+    Cause nearest =
+        repair.elements().stream()
+            .map(this::causeAt)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    if (nearest == null) {
+      return this;
+    }
+    for (T now : repair.elements()) {
+      nearest = requireNonNullElse(causeAt(now), nearest);
+      String edit = repair.editOf(now);
+      if (edit != null) {
+        edits.computeIfAbsent(nearest.element, key -> new LinkedHashSet<>()).add(edit);
+      }
+      if (now.equals(repair.misplaced())) {
+        moves.put(nearest.element, now);
+      }
+    }
+    return this;
+  }
+
+  private @Nullable Cause causeAt(T element) {
+    return causes.getOrDefault(element, blamed.get(element));
   }
 
   private Cause cause(Kind kind, Element element, Span place) {
@@ -132,7 +187,33 @@ final class Renumbering<T extends Element> {
         .forEach(now -> versions.add(Changes.ADDED, now, "", "is new"));
   }
 
-  private static Finding finding(Cause cause, String noun) {
+  private @Nullable String help(Cause cause) {
+    T move = moves.get(cause.element);
+    Set<String> values = edits.getOrDefault(cause.element, Set.of());
+    if (move != null && isPlainInsertion(cause)) {
+      return "move " + quote(move.name()) + " to the end";
+    }
+    List<String> steps = new ArrayList<>();
+    if (!values.isEmpty()) {
+      steps.add("write " + String.join(", ", values));
+    }
+    if (move != null) {
+      steps.add("move " + quote(move.name()) + " to the end");
+    }
+    return steps.isEmpty() ? null : String.join(", then ", steps);
+  }
+
+  /** Returns whether one new element is the only change, and no written value plays a part. */
+  private boolean isPlainInsertion(Cause cause) {
+    return cause.kind == Kind.INSERTED
+        && causes.size() == 1
+        && pairing.added().size() == 1
+        && pairing.removed().isEmpty()
+        && !cause.element.source().has("value")
+        && blamed.keySet().stream().noneMatch(shifted -> shifted.source().has("value"));
+  }
+
+  private Finding finding(Cause cause, String noun) {
     String name = quote(cause.element.name());
     List<String> changes = List.copyOf(cause.affected.values());
     String effect =
@@ -141,18 +222,17 @@ final class Renumbering<T extends Element> {
             + " ("
             + String.join(", ", changes.subList(0, Math.min(MOST_SHOWN, changes.size())))
             + (changes.size() > MOST_SHOWN ? ", ...)" : ")");
-    return Changes.RENUMBERED.at(
-        cause.place,
-        switch (cause.kind) {
-          case INSERTED -> "inserting " + name + effect + "; move it to the end or give it a value";
-          case REMOVED ->
-              "removing " + name + effect + "; keep its place, or give the next one a value";
-          case MOVED ->
-              "moving or changing "
-                  + name
-                  + effect
-                  + "; put it back, or keep the numbers with values";
-          case CHANGED -> "changing the number of " + name + effect;
-        });
+    return Changes.RENUMBERED
+        .at(
+            cause.place,
+            switch (cause.kind) {
+                  case INSERTED -> "inserting ";
+                  case REMOVED -> "removing ";
+                  case MOVED -> "moving or changing ";
+                  case CHANGED -> "changing the number of ";
+                }
+                + name
+                + effect)
+        .withHelp(help(cause));
   }
 }

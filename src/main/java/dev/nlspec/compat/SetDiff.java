@@ -3,13 +3,14 @@ package dev.nlspec.compat;
 import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Phrases;
-import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Format;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.model.Type;
 import java.math.BigInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Compares attribute sets and sub-messages. */
 record SetDiff(Versions versions) {
@@ -36,8 +37,10 @@ record SetDiff(Versions versions) {
       subset(pairing, is);
       return;
     }
-    new Renumbering<>(pairing)
-        .trace(attribute -> BigInteger.valueOf(attribute.id()))
+    Function<Attribute, @Nullable BigInteger> id = attribute -> BigInteger.valueOf(attribute.id());
+    Renumbering<Attribute> numbers = new Renumbering<>(pairing);
+    // A subset has its numbers from the parent, so a value written there would not help.
+    (is.isSubset() ? numbers.trace(id) : numbers.traceValues(id))
         .report(versions, "attribute", is.span(), attribute -> !attribute.type().isFiller());
     pairing.forEach(this::attribute);
   }
@@ -86,8 +89,7 @@ record SetDiff(Versions versions) {
           was,
           is.span(),
           "; its id is now " + is.typeWord());
-    } else if (!Spelling.fold(was.name()).equals(Spelling.fold(is.name()))
-        && !new FieldDiff(versions, was, is).keepsBytes()) {
+    } else if (versions.isReuse(was, is)) {
       versions.add(
           Changes.REUSED,
           is,
@@ -120,7 +122,7 @@ record SetDiff(Versions versions) {
           AttributeSet from = versions.old.sets().find(before.attributeSet());
           AttributeSet to = versions.now.sets().find(after.attributeSet());
           if (from != null && to != null) {
-            new Retargeting(versions)
+            new Retargeting(versions, versions::wasInput)
                 .compare(from, from.attributes().list(), to, after, "attribute-set");
           } else if (from != null) {
             versions.add(Changes.REMOVED, after, "", "no longer holds " + from.title());

@@ -15,16 +15,24 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Index;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.SubMessage;
+import dev.nlspec.model.Use;
 import dev.nlspec.policy.RequestInputs;
 import dev.nlspec.yaml.Scalar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,11 +128,67 @@ final class Versions {
   /** Returns the pairing of the attributes of an old set that has a new version. */
   Pairing<Attribute> attributesOf(AttributeSet set) {
     return attributes.computeIfAbsent(
-        set.name(),
-        name ->
-            new Pairing<>(
-                    set.attributes().list(), requireNonNull(sets.now(set)).attributes().list())
-                .by(Attribute::id));
+        set.name(), name -> pairAttributes(set, requireNonNull(sets.now(set))));
+  }
+
+  /**
+   * A new name is known by its id. Where an insertion or a removal has shifted it too, it is known
+   * by its type, its place and the operations that list it.
+   */
+  private Pairing<Attribute> pairAttributes(AttributeSet was, AttributeSet is) {
+    Pairing<Attribute> pairing = new Pairing<>(was.attributes().list(), is.attributes().list());
+    if (pairing.removed().isEmpty() || pairing.added().isEmpty()) {
+      return pairing;
+    }
+    IdentityHashMap<Attribute, List<Object>> traits = new IdentityHashMap<>();
+    noteTraits(traits, old, pairing.before(), pairing::now);
+    noteTraits(
+        traits,
+        now,
+        pairing.after(),
+        attribute -> pairing.old(attribute) == null ? null : attribute);
+    // A filler in the place of an attribute says that it is retired, and not renamed.
+    Set<Long> retired =
+        pairing.added().stream()
+            .filter(attribute -> attribute.type().isFiller())
+            .map(Attribute::id)
+            .collect(Collectors.toSet());
+    return pairing
+        .by(attribute -> Arrays.asList(attribute.id(), traits.get(attribute)))
+        .by(attribute -> retired.contains(attribute.id()) ? null : traits.get(attribute))
+        .by(Attribute::id);
+  }
+
+  /** Notes the traits of each listed attribute for which {@code kept} gives no new version. */
+  private static void noteTraits(
+      Map<Attribute, List<Object>> traits,
+      Family family,
+      List<Attribute> attributes,
+      Function<Attribute, @Nullable Attribute> kept) {
+    String follows = "";
+    for (Attribute attribute : attributes) {
+      Attribute version = kept.apply(attribute);
+      if (version != null) {
+        follows = version.name();
+        continue;
+      }
+      List<String> users =
+          Index.of(family).usesOf(attribute.origin()).stream()
+              .map(Use::from)
+              .filter(Operation.class::isInstance)
+              .map(user -> ((Operation) user).name())
+              .sorted()
+              .toList();
+      if (!users.isEmpty()) {
+        traits.put(attribute, List.of(attribute.fullTypeWord(), follows, users));
+      }
+    }
+  }
+
+  /** Returns whether two attributes that are paired have nothing but their id in common. */
+  boolean isReuse(Attribute was, Attribute is) {
+    return !Spelling.fold(was.name()).equals(Spelling.fold(is.name()))
+        && !new FieldDiff(this, was, is).keepsBytes();
   }
 
   /** Returns the attribute that now defines the id of an old one, if there is one. */
@@ -142,14 +206,15 @@ final class Versions {
     return inputs.canHold(attribute);
   }
 
-  /** Returns whether a comparison finds a wire break, and keeps none of its findings. */
-  boolean wouldBreak(Runnable comparison) {
+  /** Returns the first wire break that a comparison finds, and keeps none of its findings. */
+  Optional<Finding> firstBreak(Runnable comparison) {
     int before = findings.size();
     comparison.run();
     List<Finding> found = findings.subList(before, findings.size());
-    boolean breaks = found.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    Optional<Finding> first =
+        found.stream().filter(finding -> finding.severity() == Severity.ERROR).findFirst();
     found.clear();
-    return breaks;
+    return first;
   }
 
   void add(Finding finding) {

@@ -54,7 +54,7 @@ class SubstitutionTest {
           binary, checks: {min-len: 2}  | u8                         | wire/type
           nested-attributes: peer       | nested-attributes: same    | source/refined
           nested-attributes: peer       | nested-attributes: wire    | wire/type
-          nested-attributes: peer       | nested-attributes: tight   | wire/type
+          nested-attributes: peer       | nested-attributes: tight   | wire/tightened
           enum: way                     | enum: back                 | wire/type
           name: id, type: u32           | name: id, type: u32, enum: way | wire/tightened
           name: count,                  | name: count, enum: way,    | source/refined

@@ -119,7 +119,14 @@ public final class ModelText {
     }
     return operation.isReserved()
         ? "reserved"
-        : operation.modes().stream().map(Mode::word).collect(joining(", "));
+        : operation.modes().stream().map(mode -> kind(operation, mode)).collect(joining(", "));
+  }
+
+  /** A dump's reply may have another id than the one in the operation's column. */
+  private static String kind(Operation operation, Mode mode) {
+    Long id = mode.reply() == null ? null : mode.reply().id();
+    return mode.word()
+        + (id == null || id.equals(operation.replyId()) ? "" : " (reply id " + id + ")");
   }
 
   private static String cell(@Nullable Object value) {

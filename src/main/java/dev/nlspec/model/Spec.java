@@ -40,7 +40,8 @@ public record Spec(Path file, Document document, @Nullable Family family) {
    */
   public static boolean looksLikeSpec(Document document) {
     return document.root() instanceof Mapping root
-        ? root.has("attribute-sets") || root.text("protocol", "").matches("genetlink.*|netlink-raw")
+        ? (root.has("attribute-sets") && !isFragment(root))
+            || root.text("protocol", "").matches("genetlink.*|netlink-raw")
         : Pattern.compile("(?m)^(attribute-sets:|protocol: *(genetlink|netlink-raw))")
             .matcher(document.source().text())
             .find();
@@ -48,6 +49,11 @@ public record Spec(Path file, Document document, @Nullable Family family) {
 
   public boolean looksLikeSpec() {
     return looksLikeSpec(document);
+  }
+
+  /** A fragment, such as an overlay, has no name. A whole spec that lacks only its name is none. */
+  private static boolean isFragment(Mapping root) {
+    return !root.has("name") && !(root.has("doc") && root.has("operations"));
   }
 
   /** Returns why a document has no {@link #treeOf tree}. */

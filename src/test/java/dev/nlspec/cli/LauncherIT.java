@@ -95,7 +95,7 @@ class LauncherIT {
     Path maven =
         TestFiles.write(
             folder.resolve("bin/mvn"),
-            "#!/bin/sh\necho built\ncp \"$JAR\" target/nlspec-doc.jar\n");
+            "#!/bin/sh\necho built $MAVEN_OPTS\ncp \"$JAR\" target/nlspec-doc.jar\n");
     assertThat(maven.toFile().setExecutable(true)).isTrue();
     Map<String, String> environment =
         Map.of(
@@ -109,7 +109,7 @@ class LauncherIT {
         () -> Outcome.of(checkout, environment, "sh", "nlspec-doc", "--help").exits(0);
 
     Outcome first = run.get();
-    assertThat(first.err()).contains("built");
+    assertThat(first.err()).contains("built", "-Djansi.noreset=true");
     assertThat(first.out()).startsWith("Usage:");
     assertThat(run.get().err()).isEmpty();
     Files.setLastModifiedTime(checkout.resolve("target/nlspec-doc.jar"), FileTime.fromMillis(0));

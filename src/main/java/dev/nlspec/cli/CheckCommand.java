@@ -101,7 +101,7 @@ final class CheckCommand extends ReportingCommand {
     if (checks.isEmpty()) {
       throw new Failure("--skip leaves no check to run");
     }
-    if (fixes.fix && !checks.contains(CheckName.LINT)) {
+    if (fixes.isUsed() && !checks.contains(CheckName.LINT)) {
       throw new Failure("--fix applies the linter's fixes, so it needs the lint check");
     }
     Plan plan =

@@ -42,6 +42,7 @@ final class Completions {
                       + "' ;;\n");
             });
     cases.append("\texplain,*) words='" + ruleIds() + "' ;;\n");
+    cases.append("\thelp,*) words='" + commands(tool) + "' ;;\n");
     return """
     _nlspec_doc() {
     \tlocal word=${COMP_WORDS[COMP_CWORD]} words=
@@ -53,7 +54,7 @@ final class Completions {
     complete -o default -F _nlspec_doc nlspec-doc
     """
         .replace("CASES", cases)
-        .replace("COMMANDS", String.join(" ", tool.getSubcommands().keySet()));
+        .replace("COMMANDS", commands(tool));
   }
 
   static String zsh(CommandLine tool) {
@@ -99,15 +100,21 @@ final class Completions {
                                     + "' \\\n"));
               }
               out.append(
-                  name.equals("explain")
-                      ? "  ':rule:(" + ruleIds() + ")' ;;\n"
-                      : "  '*:path:_files' ;;\n");
+                  switch (name) {
+                    case "explain" -> "  ':rule:(" + ruleIds() + ")' ;;\n";
+                    case "help" -> "  ':command:(" + commands(tool) + ")' ;;\n";
+                    default -> "  '*:path:_files' ;;\n";
+                  });
             });
     return out.append("esac\n").toString();
   }
 
   private static String zshText(String text) {
     return text.replaceAll("[\\[\\]:]", "\\\\$0").replace("'", "'\\''");
+  }
+
+  private static String commands(CommandLine tool) {
+    return String.join(" ", tool.getSubcommands().keySet());
   }
 
   private static String ruleIds() {

@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
         "Find the changes between two versions of specs that break the wire or source code.",
     customSynopsis = {
       "nlspec-doc diff [OPTIONS] OLD NEW",
+      "   or: nlspec-doc diff [OPTIONS] [PATH]    (against HEAD)",
       "   or: nlspec-doc diff [OPTIONS] [PATH...] --against GIT-REF"
     })
 final class DiffCommand extends ReportingCommand {
@@ -33,7 +34,10 @@ final class DiffCommand extends ReportingCommand {
   @Override
   int run(Terminal terminal) {
     Workspace workspace = new Workspace(choice.setup());
-    if (!git.isUsed() && specs.paths.size() != 2) {
+    if (!git.isUsed() && specs.paths.size() < 2) {
+      git.revision = "HEAD";
+    }
+    if (!git.isUsed() && specs.paths.size() > 2) {
       throw new Failure("diff needs OLD and NEW, or --against GIT-REF");
     }
     Results results =

@@ -15,13 +15,14 @@ final class FixOptions {
 
   @Option(
       names = "--diff",
-      description = "With --fix: write nothing, and print the changes as a patch.")
+      description = "Print the changes of --fix as a patch, and write nothing.")
   boolean preview;
 
+  boolean isUsed() {
+    return fix || preview;
+  }
+
   Plan.Fixing fixing(GitOptions git) {
-    if (preview && !fix) {
-      throw new Failure("--diff previews fixes, so it needs --fix");
-    }
     if (fix && !preview && (git.staged || git.isRange())) {
       throw new Failure(
           "--fix writes to the work tree, so it cannot go with "
@@ -32,7 +33,7 @@ final class FixOptions {
 
   /** Prints the previewed patches, and how many fixes there were. */
   void print(Terminal terminal, Results results) {
-    if (fix) {
+    if (isUsed()) {
       results.specs().forEach(checked -> terminal.print(checked.patch()));
       int fixes = results.specs().stream().mapToInt(Checked::fixes).sum();
       terminal.say((preview ? "would fix " : "fixed ") + count(fixes, "finding"));

@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.gen.Recipe;
@@ -23,15 +24,22 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Generate a uAPI header, or the kernel's policy and operation tables.")
 final class GenCommand extends Subcommand {
 
-  @Option(names = "--spec", required = true, paramLabel = "SPEC", description = "The spec.")
-  Path file = Path.of("");
+  @Parameters(arity = "0..1", paramLabel = "SPEC", description = "The spec.")
+  @Nullable Path bareSpec;
 
-  @Option(names = "--mode", required = true, paramLabel = "MODE", description = "uapi or kernel.")
-  Target mode = Target.UAPI;
+  @Option(
+      names = "--spec",
+      paramLabel = "SPEC",
+      description = "The spec, as the kernel's generator takes it.")
+  @Nullable Path namedSpec;
+
+  @Option(names = "--mode", paramLabel = "MODE", description = "uapi (default) or kernel.")
+  @Nullable Target chosenMode;
 
   @Mixin LoaderOptions loader = new LoaderOptions();
 
@@ -79,6 +87,13 @@ final class GenCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
+    Path file = specFile();
+    if (chosenMode == null && source) {
+      throw new Failure("--source needs --mode, as in --mode kernel");
+    }
+    Target mode = requireNonNullElse(chosenMode, Target.UAPI);
+    // The uAPI has nothing but a header.
+    header |= mode == Target.UAPI && !source;
     if (mode == Target.USER) {
       throw new Failure(
           "--mode user is not supported; use the kernel's ynl_gen_c.py for user-space code");
@@ -112,6 +127,17 @@ final class GenCommand extends Subcommand {
         terminal,
         preview ? UapiHeader.preview(family).text() : Generator.generate(family, recipe, output));
     return CLEAN;
+  }
+
+  private Path specFile() {
+    if (bareSpec != null && namedSpec != null) {
+      throw new Failure("gen takes one spec, but got " + namedSpec + " and " + bareSpec);
+    }
+    Path file = bareSpec != null ? bareSpec : namedSpec;
+    if (file == null) {
+      throw new Failure("gen needs a spec, as in 'nlspec-doc gen FILE'");
+    }
+    return file;
   }
 
   private void write(Terminal terminal, String text) {

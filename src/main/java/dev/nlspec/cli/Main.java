@@ -38,7 +38,8 @@ public final class Main {
           "snapshot",
           "diff",
           "call",
-          "explain");
+          "explain",
+          "help");
 
   /** The status of a process that SIGPIPE ends, which shells pass over in silence. */
   private static final int CLOSED_PIPE = 141;
@@ -69,7 +70,20 @@ public final class Main {
     // The validator's logging is off, and naming the provider saves the search for one.
     System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
-    return Parallel.start(() -> run(terminal, args)).get();
+    try {
+      return Parallel.start(() -> run(terminal, args)).get();
+    } catch (OutOfMemoryError e) {
+      terminal.say("nlspec-doc: " + shortage(e));
+      return Subcommand.FAILED;
+    }
+  }
+
+  /** Java throws the same error for a full heap and for a thread that the system refuses. */
+  private static String shortage(OutOfMemoryError error) {
+    return String.valueOf(error.getMessage()).contains("native thread")
+        ? "cannot start a thread; raise the limit on processes (ulimit -u) or on address space"
+            + " (ulimit -v)"
+        : "out of memory; raise the limit, as with NLSPEC_JAVA_OPTS=-Xmx2g";
   }
 
   private static int run(Terminal terminal, String... args) {
@@ -87,7 +101,7 @@ public final class Main {
     } catch (Terminal.ClosedPipe e) {
       return CLOSED_PIPE;
     } catch (OutOfMemoryError e) {
-      terminal.say("nlspec-doc: out of memory; raise the limit, as with NLSPEC_JAVA_OPTS=-Xmx2g");
+      terminal.say("nlspec-doc: " + shortage(e));
     } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       terminal.say(
@@ -149,6 +163,7 @@ public final class Main {
       case "build" -> new BuildCommand();
       case "show" -> new ShowCommand();
       case "explain" -> new ExplainCommand();
+      case "help" -> new HelpCommand();
       case "gen" -> new GenCommand();
       case "regen" -> new RegenCommand();
       case "check-header" -> new CheckHeaderCommand();

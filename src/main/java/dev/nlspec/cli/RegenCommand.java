@@ -34,6 +34,13 @@ final class RegenCommand extends Subcommand {
 
   @Mixin LoaderOptions loader = new LoaderOptions();
 
+  @Mixin QuietOption quiet = new QuietOption();
+
+  @Override
+  int start(Terminal terminal) {
+    return quiet.run(this, terminal);
+  }
+
   @Override
   int run(Terminal terminal) {
     int current = 0;
@@ -46,7 +53,7 @@ final class RegenCommand extends Subcommand {
         terminal.say("nlspec-doc: " + failure.message());
         failed = true;
       } else if (outcome instanceof Regeneration.Skipped skipped) {
-        terminal.say(
+        terminal.warn(
             "skipped " + skipped.name() + ": mode " + quote(skipped.mode()) + " is not supported");
       } else if (outcome instanceof Regeneration.Broken broken) {
         terminal.say("left " + broken.name() + " as it is: its spec has errors");

@@ -40,10 +40,7 @@ abstract class ReportingCommand extends Subcommand {
       description = "Also write the findings to FILE, in FORMAT. Give it once for each format.")
   Map<ReportFormat, Path> reports = new EnumMap<>(ReportFormat.class);
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Show no progress, and no summary on a pass. Findings still print.")
-  boolean quiet;
+  @Mixin QuietOption quiet = new QuietOption();
 
   @Option(
       names = "--fail-on",
@@ -62,7 +59,7 @@ abstract class ReportingCommand extends Subcommand {
 
   @Override
   final int start(Terminal terminal) {
-    return quiet ? terminal.quietly(() -> run(terminal)) : run(terminal);
+    return quiet.run(this, terminal);
   }
 
   /**

@@ -12,7 +12,7 @@ final class SpecArguments {
       paramLabel = "PATH",
       description =
           "A spec or a folder of specs. Default: Documentation/netlink/specs if it exists, else"
-              + " specs.")
+              + " specs, else the specs in the current folder.")
   List<Path> paths = new ArrayList<>();
 
   List<Path> files() {

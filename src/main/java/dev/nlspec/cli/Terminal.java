@@ -12,6 +12,7 @@ import dev.nlspec.report.TextFormat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -28,13 +29,21 @@ final class Terminal {
     private static final long serialVersionUID = 1L;
   }
 
+  private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final Palette palette;
   private final boolean showsProgress;
   private @Nullable List<String> held;
 
+  /** Makes a terminal with empty input. */
   Terminal(OutputStream out, OutputStream err, Palette palette, boolean showsProgress) {
+    this(InputStream.nullInputStream(), out, err, palette, showsProgress);
+  }
+
+  Terminal(
+      InputStream in, OutputStream out, OutputStream err, Palette palette, boolean showsProgress) {
+    this.in = in;
     this.showsProgress = showsProgress;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
@@ -48,6 +57,7 @@ final class Terminal {
     boolean colour =
         terminals.contains("out") && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     return new Terminal(
+        System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         colour ? Palette.ANSI : Palette.PLAIN,
@@ -56,6 +66,15 @@ final class Terminal {
 
   Palette palette() {
     return palette;
+  }
+
+  /** Returns standard input; if it is past the limit, one byte more than the limit. */
+  byte[] read(int limit) {
+    try {
+      return in.readNBytes(limit + 1);
+    } catch (IOException e) {
+      throw Failure.of("read", Path.of("standard input"), e);
+    }
   }
 
   /** Prints a result, as it is. */

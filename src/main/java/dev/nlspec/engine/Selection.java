@@ -2,8 +2,10 @@ package dev.nlspec.engine;
 
 import dev.nlspec.compat.History;
 import dev.nlspec.compat.SpecPair;
+import dev.nlspec.io.FileView;
 import dev.nlspec.model.Spec;
 import dev.nlspec.model.SpecPaths;
+import dev.nlspec.yaml.Document;
 import dev.nlspec.yaml.Scalar;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +57,12 @@ public record Selection(
         workspace,
         null,
         null);
+  }
+
+  /** Selects one spec whose text comes from a view, and whose schemas and configuration do not. */
+  public static Selection ofText(Workspace workspace, Path file, FileView text) {
+    Spec spec = Spec.of(file, Document.load(file, text));
+    return new Selection(List.of(new Job(file, () -> spec, null)), workspace, null, null);
   }
 
   /** Pairs the specs of two paths, each a file or a folder. */

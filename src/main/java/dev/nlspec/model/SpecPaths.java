@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.yaml.Document;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,17 +21,29 @@ public final class SpecPaths {
 
   private SpecPaths() {}
 
-  /** Returns the paths given, or with none, the usual folder of specs. */
+  /**
+   * Returns the paths given, or with none, the usual folder of specs, or else the specs in the
+   * current folder.
+   */
   public static List<Path> orDefault(List<Path> paths) {
     if (!paths.isEmpty()) {
       return paths;
     }
-    Path usual = Files.isDirectory(IN_KERNEL_TREE) ? IN_KERNEL_TREE : Path.of("specs");
-    if (!Files.exists(usual)) {
-      throw new Failure(
-          "no specs: give a PATH, or run where " + IN_KERNEL_TREE + " or specs exists");
+    if (hasDefault()) {
+      return List.of(Files.isDirectory(IN_KERNEL_TREE) ? IN_KERNEL_TREE : Path.of("specs"));
     }
-    return List.of(usual);
+    // Nobody has said that this folder is for specs, so its other YAML files are left alone.
+    List<Path> here =
+        in(Path.of("")).stream()
+            .filter(file -> Files.isRegularFile(file) && Spec.looksLikeSpec(Document.load(file)))
+            .toList();
+    if (here.isEmpty()) {
+      throw new Failure(
+          "no specs: give a PATH, or run in a folder that holds specs, or where "
+              + IN_KERNEL_TREE
+              + " or specs exists");
+    }
+    return here;
   }
 
   /** Returns the spec of a family from the usual folders, going by its file name. */

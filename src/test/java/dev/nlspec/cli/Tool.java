@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nlspec.report.Palette;
 import dev.nlspec.testing.Outcome;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.Stream;
 
@@ -13,10 +14,17 @@ public final class Tool {
   private Tool() {}
 
   public static Outcome run(Object... arguments) {
+    return feed(new byte[0], arguments);
+  }
+
+  /** Runs a command with some standard input. */
+  static Outcome feed(byte[] input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Main.start(new Terminal(out, err, Palette.PLAIN, false), words);
+    int status =
+        Main.start(
+            new Terminal(new ByteArrayInputStream(input), out, err, Palette.PLAIN, false), words);
     Outcome outcome = new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     assertThat(outcome.err()).as(String.join(" ", words)).doesNotContain("internal error", "\tat ");
     return outcome;

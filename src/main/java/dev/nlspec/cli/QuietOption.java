@@ -1,0 +1,15 @@
+package dev.nlspec.cli;
+
+import picocli.CommandLine.Option;
+
+/** The choice to hear nothing from a check that passes. */
+final class QuietOption {
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress, and no summary on a pass. Findings still print.")
+  boolean quiet;
+
+  int run(Subcommand command, Terminal terminal) {
+    return quiet ? terminal.quietly(() -> command.run(terminal)) : command.run(terminal);
+  }
+}

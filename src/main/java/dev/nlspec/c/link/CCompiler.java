@@ -4,9 +4,9 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
-import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Scratch;
+import dev.nlspec.io.ShellWords;
 import dev.nlspec.io.Subprocess;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,16 +20,6 @@ import org.jspecify.annotations.Nullable;
  * The user's C compiler, with the folders in which it finds headers. Nothing that it builds is run.
  */
 final class CCompiler implements AutoCloseable {
-  /** What installing the kernel's headers strips from them. */
-  private static final String ANNOTATIONS =
-      """
-      #define __user
-      #define __force
-      #define __iomem
-      #define __attribute_const__
-      #define __packed __attribute__((packed))
-      """;
-
   /** The start of a compiler's target name, and the kernel's name for that architecture. */
   private static final List<List<String>> ARCHITECTURES =
       List.of(
@@ -49,6 +39,7 @@ final class CCompiler implements AutoCloseable {
 
   private final List<String> command = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
+  private final List<Path> ownFolders;
   private final @Nullable Path tree;
   private final Scratch scratch = new Scratch();
   private final Overlay overlay;
@@ -61,7 +52,12 @@ final class CCompiler implements AutoCloseable {
     this.overlay = overlay;
     this.mirror = new Mirror(overlay, scratch);
     try {
-      command.addAll(List.of(compiler.strip().split("\\s+")));
+      command.addAll(ShellWords.split(compiler, "$CC"));
+      if (!command.isEmpty() && command.get(0).matches("(?s)[A-Za-z_]\\w*=.*")) {
+        command.add(0, "env");
+      }
+      command.add("-ffreestanding");
+      ownFolders = List.copyOf(includeFolders);
       for (Path folder : includeFolders) {
         search(folder, "no such folder");
       }
@@ -113,15 +109,8 @@ final class CCompiler implements AutoCloseable {
         break;
       }
     }
-    Path generic = root.resolve("include/uapi/asm-generic");
-    for (Path header : Files.isDirectory(generic) ? InputFiles.list(generic) : List.<Path>of()) {
-      scratch.write(
-          "shim/asm/" + header.getFileName(),
-          ("#include <asm-generic/" + header.getFileName() + ">\n").getBytes(UTF_8));
-    }
-    scratch.write("shim/linux/compiler_types.h", ANNOTATIONS.getBytes(UTF_8));
-    scratch.write("shim/linux/compiler.h", ANNOTATIONS.getBytes(UTF_8));
-    command.addAll(List.of("-I" + scratch.resolve("shim"), "-D__EXPORTED_HEADERS__"));
+    command.addAll(
+        List.of("-nostdinc", "-I" + StandIns.write(root, scratch), "-D__EXPORTED_HEADERS__"));
   }
 
   /** Returns the folders whose headers may be compared, in the order of the search. */
@@ -133,6 +122,20 @@ final class CCompiler implements AutoCloseable {
   boolean has(String header) {
     return isPlain(header)
         && folders.stream().anyMatch(folder -> overlay.isFile(folder.resolve(header)));
+  }
+
+  /** Returns whether a header is in the folders that the user has given. */
+  boolean hasOwn(String header) {
+    return isPlain(header)
+        && ownFolders.stream().anyMatch(folder -> overlay.isFile(folder.resolve(header)));
+  }
+
+  /** Fails if the compiler has neither the kernel's headers nor any of the user's. */
+  void demandHeaders() {
+    if (tree == null && ownFolders.isEmpty() && !has("linux/types.h")) {
+      throw new Failure(
+          "the C compiler has none of the kernel's headers; give a tree with --kernel-tree");
+    }
   }
 
   /** Returns whether a header exists in the tree, but only for the kernel's own use. */

@@ -112,8 +112,8 @@ final class ConstantLinker {
   private @Nullable String home(Symbol symbol) {
     String home =
         symbol.element() instanceof Constant constant && constant.header() != null
-            ? constant.header()
-            : family.uapiHeader();
+            ? headers.nameOf(constant.header())
+            : headers.own();
     return headers.isNamed(home) && isNamedBySpec(symbol) ? home : null;
   }
 }

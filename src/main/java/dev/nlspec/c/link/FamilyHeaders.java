@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class FamilyHeaders {
   private final CCompiler compiler;
   private final HeaderFacts facts;
+  private final String own;
   private final Map<String, Header> named = new LinkedHashMap<>();
   private final Map<String, Header> opened = new HashMap<>();
   private final List<UnopenedHeader> unopened = new ArrayList<>();
@@ -29,7 +30,15 @@ final class FamilyHeaders {
   FamilyHeaders(Family family, CCompiler compiler, HeaderFacts facts, List<String> included) {
     this.compiler = compiler;
     this.facts = facts;
-    openNamed(family.uapiHeader(), null, family.source());
+    String plain = family.uapiHeader().replaceFirst("^linux/", "");
+    // A module often keeps the header that its spec implies beside its code.
+    own =
+        !family.source().has("uapi-header")
+                && !compiler.has(family.uapiHeader())
+                && compiler.hasOwn(plain)
+            ? plain
+            : nameOf(family.uapiHeader());
+    openNamed(own, null, family.source());
     if (!included.isEmpty() && !family.source().has("uapi-header")) {
       // The user's headers stand in for one that the spec only implies.
       unopened.clear();
@@ -37,9 +46,20 @@ final class FamilyHeaders {
     Stream.<Element>concat(family.definitions().stream(), family.sets().stream())
         .filter(element -> element.source().scalar("header") != null)
         .forEach(
-            element -> openNamed(element.source().text("header", ""), element, element.source()));
+            element ->
+                openNamed(nameOf(element.source().text("header", "")), element, element.source()));
     included.forEach(name -> named.put(name, open(name)));
     named.values().removeIf(header -> header.fault() != null);
+  }
+
+  /** Returns the name of the family's uAPI header. */
+  String own() {
+    return own;
+  }
+
+  /** Kernel code includes an installed header as {@code uapi/NAME}, and specs may name it so. */
+  String nameOf(String written) {
+    return compiler.has(written) ? written : written.replaceFirst("^uapi/", "");
   }
 
   private void openNamed(String name, @Nullable Element owner, Mapping source) {

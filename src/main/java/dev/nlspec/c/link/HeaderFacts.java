@@ -38,6 +38,7 @@ final class HeaderFacts {
   private final Once<String, Header> presumed = new Once<>();
   private final Map<String, Header> confirmed = new ConcurrentHashMap<>();
   private final Once<String, Header> checked = new Once<>();
+  private final Once<String, Subprocess> prelude = new Once<>();
   private final Once<List<?>, Probe.Values> answers = new Once<>();
 
   /** Takes the headers to read before every other. */
@@ -88,10 +89,22 @@ final class HeaderFacts {
     if (plain.succeeded()) {
       return first;
     }
+    demandPrelude();
     String source = PRELUDES.get(1) + includes(name);
     return compiler.checkSyntax(source).succeeded()
         ? scan(name, source)
         : first.broken(compiler.errorOf(plain));
+  }
+
+  /** If the first prelude fails, then so does every header, and through no fault of its own. */
+  private void demandPrelude() {
+    Subprocess result = prelude.get("", () -> compiler.checkSyntax(PRELUDES.get(0)));
+    if (!result.succeeded()) {
+      throw new Failure(
+          "the C compiler cannot read <linux/types.h>: "
+              + compiler.errorOf(result)
+              + "; --kernel-tree takes all headers from a kernel tree, and none from the system");
+    }
   }
 
   private String includes(String name) {

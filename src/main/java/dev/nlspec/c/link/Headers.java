@@ -44,6 +44,9 @@ public final class Headers implements AutoCloseable {
     this.compiler = new CCompiler(compiler, tree, includeFolders, overlay);
     try {
       included = includes.stream().map(this::includeName).toList();
+      if (included.isEmpty()) {
+        this.compiler.demandHeaders();
+      }
       facts = new HeaderFacts(this.compiler, included);
       String fault =
           included.isEmpty() ? null : facts.settled(included.get(included.size() - 1)).fault();

@@ -1,5 +1,7 @@
 package dev.nlspec.c.header;
 
+import static dev.nlspec.finding.Phrases.quote;
+
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.ConstantLink;
@@ -8,8 +10,10 @@ import dev.nlspec.c.link.Place;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.model.Group;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,16 +26,25 @@ record ConstantComparison(Linkage linkage, List<Finding> out, Tally tally) {
       CSymbol real = constant.link().symbol();
       String theirs = real == null ? null : real.value();
       tally.add(symbol, theirs != null);
+      // A classic family's group is a number, which the spec need not give.
+      boolean numbered = symbol.element() instanceof Group && real != null && real.number() != null;
+      String ours =
+          numbered && symbol.element() instanceof Group group
+              ? Objects.toString(group.value(), theirs)
+              : symbol.value();
       if (real == null && constant.home() != null) {
         absent(symbol, constant.home());
-      } else if (real != null && theirs != null && !theirs.equals(symbol.value())) {
-        UnaryOperator<String> shown = symbol.isString() ? Phrases::quote : UnaryOperator.identity();
+      } else if (constant.nearest() != null) {
+        misspelt(symbol, constant.nearest());
+      } else if (real != null && theirs != null && !theirs.equals(ours)) {
+        UnaryOperator<String> shown =
+            symbol.isString() && !numbered ? Phrases::quote : UnaryOperator.identity();
         out.add(
             HeaderFaults.VALUE.at(
                 symbol.span(),
                 symbol.title()
                     + " is "
-                    + shown.apply(symbol.value())
+                    + shown.apply(ours)
                     + " in the spec, but "
                     + real.name()
                     + " is "
@@ -40,6 +53,24 @@ record ConstantComparison(Linkage linkage, List<Finding> out, Tally tally) {
                     + real.place()));
       }
     }
+  }
+
+  private void misspelt(Symbol group, CSymbol nearest) {
+    String name = nearest.text() != null ? nearest.text() : Spelling.fold(nearest.name());
+    out.add(
+        HeaderFaults.NAME
+            .at(
+                group.span(),
+                "<"
+                    + nearest.header()
+                    + "> has no "
+                    + group.title()
+                    + ", but has "
+                    + nearest.name()
+                    + " ("
+                    + nearest.place()
+                    + ")")
+            .withHelp("did you mean " + quote(name) + "?"));
   }
 
   private void absent(Symbol symbol, String home) {

@@ -56,8 +56,12 @@ public record HeaderComparison(List<Finding> findings, Tally tally) {
       tally.add(
           "struct",
           layout != null && new StructComparison(struct, layout, linkage).compare(findings));
+      if (layout != null) {
+        new MemberComparison(struct, layout, linkage).compare(findings);
+      }
     }
     new ConstantComparison(linkage, findings, tally).compare();
+    new Gaps(family, linkage, findings).report();
     return new HeaderComparison(List.copyOf(findings), tally);
   }
 

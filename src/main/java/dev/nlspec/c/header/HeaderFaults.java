@@ -43,6 +43,54 @@ public final class HeaderFaults {
                   type: struct
                   members: [{name: a, type: u16}, {name: pad, type: u16}, {name: b, type: u32}]
               """);
+  static final RuleInfo BYTE_ORDER =
+      RuleInfo.error("header/byte-order", "The header gives a struct's member another byte order")
+          .because(
+              "A client built from the spec swaps its bytes. Only a type such as `__be16` counts,"
+                  + " since headers often leave a big-endian member unmarked. A little-endian"
+                  + " member that the spec leaves in host order is a warning. The examples assume"
+                  + " `struct peer { __be16 port; __s16 skew; };`.")
+          .examples(
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - {name: peer, type: struct, members: [{name: «port», type: u16}]}
+              """,
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - name: peer
+                  type: struct
+                  members: [{name: port, type: u16, byte-order: big-endian}]
+              """);
+
+  static final RuleInfo SIGN =
+      RuleInfo.warning("header/sign", "The header gives a struct's member another sign")
+          .because(
+              "A client built from the spec misreads a value with the top bit set. A member with an"
+                  + " `enum` does not count. The examples assume `struct peer { __be16 port; __s16"
+                  + " skew; };`.")
+          .examples(
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - name: peer
+                  type: struct
+                  members: [{name: pad, type: u16}, {name: «skew», type: u16}]
+              """,
+              """
+              protocol: genetlink-legacy
+              definitions:
+                - name: peer
+                  type: struct
+                  members: [{name: pad, type: u16}, {name: skew, type: s16}]
+              """);
+
+  static final RuleInfo UNCOMPARED =
+      RuleInfo.note("header/uncompared", "No header has a counterpart")
+          .because(
+              "The numbers of this set, enum, struct, constant or group rest on the spec alone.");
+
   static final RuleInfo NAME =
       RuleInfo.warning("header/unknown-name", "The header lacks a name that the spec implies")
           .because(
@@ -86,6 +134,6 @@ public final class HeaderFaults {
   private HeaderFaults() {}
 
   public static List<RuleInfo> all() {
-    return List.of(VALUE, LAYOUT, NAME, UNLINKED, EXTRA, UNUSABLE);
+    return List.of(VALUE, LAYOUT, BYTE_ORDER, SIGN, NAME, UNLINKED, UNCOMPARED, EXTRA, UNUSABLE);
   }
 }

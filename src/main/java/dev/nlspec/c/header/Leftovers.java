@@ -11,7 +11,6 @@ import dev.nlspec.c.link.Run;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Spelling;
-import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,17 +24,17 @@ import java.util.stream.Stream;
 /** The members of a run's C enum that the spec does not name, and the findings about names. */
 final class Leftovers {
 
-  private final Family family;
   private final EnumLink link;
   private final Run run;
+  private final Set<String> claimed;
 
   private final List<CSymbol> unclaimed;
   private final List<Finding> out;
 
-  Leftovers(Family family, EnumLink link, Set<String> claimed, List<Finding> out) {
+  Leftovers(EnumLink link, Set<String> claimed, List<Finding> out) {
 
-    this.family = family;
     this.link = link;
+    this.claimed = claimed;
     this.run = link.run();
 
     this.out = out;
@@ -63,14 +62,7 @@ final class Leftovers {
         open.stream()
             .filter(member -> isOwnValue.test(valueOf(member)))
             .min(Comparator.comparingInt(member -> Spelling.distance(wanted, member.name())));
-    // Replies and classic notifications have names that no header has, and a classic family may
-    // borrow a message type from its protocol.
-    boolean invented =
-        run.kind() == Symbol.Kind.REPLY
-            || (family.isRaw()
-                && symbol.element() instanceof Operation operation
-                && (operation.isNotification() || link.isMatched()));
-    if (Run.isFiller(symbol) || invented) {
+    if (Run.isFiller(symbol) || mayBeUnnamed(link, symbol)) {
       inPlace.ifPresent(unclaimed::remove);
       return;
     }
@@ -110,16 +102,39 @@ final class Leftovers {
             .withHelp(help));
   }
 
+  /**
+   * Replies and classic notifications have names that no header has, and a classic family may
+   * borrow a message type from its protocol.
+   */
+  static boolean mayBeUnnamed(EnumLink link, Symbol symbol) {
+    return link.run().kind() == Symbol.Kind.REPLY
+        || (link.run().family().isRaw()
+            && symbol.element() instanceof Operation operation
+            && (operation.isNotification() || link.isMatched()));
+  }
+
+  /**
+   * A zero that means "none" is no member to use, and a flag's bit number only repeats the flag.
+   */
+  private boolean isSpare(CSymbol member) {
+    String name = member.name();
+    return CSymbol.isSentinel(name)
+        || (name.endsWith("_NONE") && valueOf(member).signum() == 0)
+        || claimed.contains(name + "_BIT")
+        || (name.endsWith("_BIT")
+            && (claimed.contains(name.replaceFirst("_BIT$", ""))
+                || namesOf(unclaimed).contains(name.replaceFirst("_BIT$", ""))));
+  }
+
   /** Reports the members that are left, except aliases of the values that are taken. */
   void extras(Set<BigInteger> taken) {
     List<CSymbol> extra =
         unclaimed.stream()
-            .filter(
-                member -> !CSymbol.isSentinel(member.name()) && !taken.contains(valueOf(member)))
+            .filter(member -> !isSpare(member) && !taken.contains(valueOf(member)))
             .toList();
     // The families of one classic protocol share its enum of message types.
     if (!extra.isEmpty()
-        && !(family.isRaw() && run.kind() == Symbol.Kind.OPERATION)
+        && !(run.family().isRaw() && run.kind() == Symbol.Kind.OPERATION)
         && run.kind() != Symbol.Kind.REPLY) {
       out.add(
           HeaderFaults.EXTRA.at(

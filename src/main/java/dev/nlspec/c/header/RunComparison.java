@@ -51,7 +51,7 @@ final class RunComparison {
     this.run = link.run();
 
     this.out = out;
-    this.leftovers = new Leftovers(family, link, claimed, out);
+    this.leftovers = new Leftovers(link, claimed, out);
   }
 
   /** Compares the runs of one header. */

@@ -96,9 +96,7 @@ final class CCompiler implements AutoCloseable {
         .toList();
   }
 
-  /**
-   * An unbuilt tree lacks the asm headers that only forward to asm-generic, so they are made here.
-   */
+  /** Makes the tree and the stand-ins the only system headers. */
   private void addTree(Path root, String about) {
     search(root.resolve("include/uapi"), "no such folder, so this is not a kernel tree");
     for (List<String> architecture : ARCHITECTURES) {

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ final class ConstantLinker {
   private final Family family;
   private final FamilyHeaders headers;
   private final List<Symbol> wanted;
+  private final List<Symbol> openGroups;
+  private final GroupLinker groups;
   private final List<Found> found = new ArrayList<>();
   private final IdentityHashMap<Symbol, Link> links = new IdentityHashMap<>();
 
@@ -39,6 +42,15 @@ final class ConstantLinker {
         }
       }
     }
+    openGroups =
+        wanted.stream()
+            .filter(
+                symbol ->
+                    symbol.kind() == Symbol.Kind.GROUP
+                        && home(symbol) == null
+                        && found.stream().noneMatch(each -> each.symbol.equals(symbol)))
+            .toList();
+    groups = new GroupLinker(family, openGroups);
   }
 
   private List<Found> in(Header header) {
@@ -47,14 +59,17 @@ final class ConstantLinker {
 
   /** Returns the strings, or the numbers, whose values {@link #link} needs. */
   List<String> needs(Header header, boolean strings) {
-    return in(header).stream()
-        .filter(each -> each.symbol.isString() == strings)
-        .map(each -> each.declared.name())
+    return Stream.concat(
+            in(header).stream()
+                .filter(each -> each.symbol.isString() == strings)
+                .map(each -> each.declared.name()),
+            groups.needs(header, strings).stream())
         .toList();
   }
 
   /** Links the symbols of one header. */
   void link(Header header, Probe.Values values) {
+    groups.add(header, values);
     for (Found each : in(header)) {
       String name = each.declared.name();
       CSymbol real =
@@ -72,23 +87,30 @@ final class ConstantLinker {
     return wanted.stream()
         .map(
             symbol ->
-                new ConstantLink(symbol, links.getOrDefault(symbol, Link.ABSENT), home(symbol)))
+                openGroups.contains(symbol)
+                    ? groups.link(symbol)
+                    : new ConstantLink(
+                        symbol, links.getOrDefault(symbol, Link.ABSENT), home(symbol), null))
         .toList();
   }
 
-  /** Classic netlink has no name or version on the wire, and its groups are numbers. */
+  /** Classic netlink has no name or version on the wire. */
   private boolean isExpected(Symbol symbol) {
     if (symbol.element() instanceof Constant constant) {
       return constant.scope().equals("uapi") || constant.header() != null;
     }
     return switch (symbol.kind()) {
-      case FAMILY_NAME, FAMILY_VERSION, GROUP -> !family.isRaw();
+      case FAMILY_NAME, FAMILY_VERSION -> !family.isRaw();
+      case GROUP -> true;
       default -> false;
     };
   }
 
   /** Hand-written headers mostly call the family's name and version PREFIX_GENL_NAME and so on. */
   private Optional<Declared> counterpart(Header header, Symbol symbol) {
+    if (family.isRaw() && symbol.kind() == Symbol.Kind.GROUP) {
+      return Optional.empty();
+    }
     List<String> names = new ArrayList<>(List.of(symbol.name()));
     if (symbol.element() == null && !isNamedBySpec(symbol)) {
       String stem = CNames.upper(family.name());
@@ -104,7 +126,8 @@ final class ConstantLinker {
     return switch (symbol.kind()) {
       case FAMILY_NAME -> family.source().has("c-family-name");
       case FAMILY_VERSION -> family.source().has("c-version-name");
-      case GROUP -> requireNonNull(symbol.element()).source().has("c-define-name");
+      case GROUP ->
+          !family.isRaw() && requireNonNull(symbol.element()).source().has("c-define-name");
       default -> true;
     };
   }

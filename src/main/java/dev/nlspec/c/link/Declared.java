@@ -8,12 +8,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name that a header declares.
  *
- * @param enumTag for an enumerator, the name of its enum if that has one
+ * @param typeName for an enumerator, the name of its enum if that has one; for a member, the last
+ *     word of its type
  * @param block the names declared with it: its enum, its run of macros or, for a struct, its
  *     members
  */
 record Declared(
-    Kind kind, String name, String file, int line, @Nullable String enumTag, List<Declared> block) {
+    Kind kind,
+    String name,
+    String file,
+    int line,
+    @Nullable String typeName,
+    List<Declared> block) {
   enum Kind {
     ENUMERATOR,
     MACRO,

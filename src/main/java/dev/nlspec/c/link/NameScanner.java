@@ -98,10 +98,10 @@ final class NameScanner {
   }
 
   private Declared declare(
-      Declared.Kind kind, int token, @Nullable String enumTag, List<Declared> block) {
+      Declared.Kind kind, int token, @Nullable String typeName, List<Declared> block) {
     LineMarkers.Stretch stretch = markers.stretchOf(token);
     int line = tokens.line(token) + stretch.shift();
-    return new Declared(kind, tokens.text(token), stretch.file(), line, enumTag, block);
+    return new Declared(kind, tokens.text(token), stretch.file(), line, typeName, block);
   }
 
   private static int depthChange(String token) {
@@ -152,7 +152,12 @@ final class NameScanner {
           } else if (isName && !isEnum && AFTER_MEMBER.contains(text(i + 1))) {
             Declared.Kind kind =
                 text(i + 2).equals("]") ? Declared.Kind.FLEXIBLE_ARRAY : Declared.Kind.MEMBER;
-            block.add(declare(kind, code[i], null, block));
+            // In '__be16 a, b' the second has the type of the first.
+            String type =
+                text(i - 1).equals(",") && !block.isEmpty()
+                    ? block.get(block.size() - 1).typeName()
+                    : text(i - 1);
+            block.add(declare(kind, code[i], type, block));
           }
         }
       }

@@ -3,6 +3,7 @@ package dev.nlspec.c.link;
 import dev.nlspec.c.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,16 @@ record Placement(Run run, Header header, String prefix, boolean guessed) {
    * Returns the header's own members of the run: the enum, or run of macros, with most of its
    * names.
    */
-  private List<Declared> siblings() {
-    List<Declared> best = List.of();
+  List<Declared> siblings() {
+    // With every name misspelt, the prefix alone tells the enum.
+    List<Declared> best =
+        hits() > 0
+            ? List.of()
+            : header.constants().values().stream()
+                .filter(declared -> declared.name().startsWith(prefix))
+                .min(Comparator.comparing(Declared::line).thenComparing(Declared::name))
+                .map(Declared::block)
+                .orElse(List.of());
     IdentityHashMap<List<Declared>, Integer> votes = new IdentityHashMap<>();
     for (Symbol symbol : run.symbols()) {
       Declared declared = counterpart(symbol);
@@ -78,7 +87,7 @@ record Placement(Run run, Header header, String prefix, boolean guessed) {
       }
       links.add(new SymbolLink(symbol, link));
     }
-    String tag = siblings.isEmpty() ? null : siblings.get(0).enumTag();
+    String tag = siblings.isEmpty() ? null : siblings.get(0).typeName();
     return new EnumLink(run, tag, header.name(), prefix, guessed, isInNamedHeader, links, members);
   }
 

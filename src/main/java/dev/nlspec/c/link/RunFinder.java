@@ -44,6 +44,15 @@ record RunFinder(
         }
       }
     } while (home.size() > known);
+    // Likewise each small set that is found may hold another.
+    NeighbourSearch neighbours = new NeighbourSearch(found);
+    do {
+      known = found.size();
+      open.removeIf(
+          run ->
+              asWritten(run).noneMatch(placement -> placement.hits() > 0)
+                  && neighbours.find(run).map(found::add).orElse(false));
+    } while (found.size() > known);
     // A few names of a run may exist as they are, as when the header is much older than the spec.
     for (Run run : open) {
       asWritten(run).filter(placement -> placement.hits() > 0).findFirst().ifPresent(found::add);

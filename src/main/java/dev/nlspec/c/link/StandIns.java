@@ -1,5 +1,6 @@
 package dev.nlspec.c.link;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.io.InputFiles;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -79,6 +82,7 @@ final class StandIns {
         __attribute__((aligned(sizeof(long))));
       """;
 
+  private static final Pattern ADDRESS_FAMILY = Pattern.compile("#define\\s+AF_\\w+\\s+\\d+\\b");
   private static final Map<String, String> BY_NAME = new TreeMap<>();
 
   static {
@@ -100,6 +104,27 @@ final class StandIns {
     Stream.of(names).forEach(name -> BY_NAME.put(name, text));
   }
 
+  /**
+   * Address families serve as attribute ids, and no uAPI header has them. The kernel's own does.
+   */
+  private static String addressFamilies(Path header) {
+    StringBuilder macros = new StringBuilder();
+    if (Files.isRegularFile(header) && !header.toString().matches("(?s).*[\"\\\\\\n].*")) {
+      List<String> lines =
+          new String(InputFiles.readWhole(header, 16), ISO_8859_1).lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        Matcher macro = ADDRESS_FAMILY.matcher(lines.get(i));
+        if (macro.lookingAt() && macros.isEmpty()) {
+          macros.append("#line 1 \"").append(header).append("\"\n").append("\n".repeat(i));
+        }
+        if (!macros.isEmpty()) {
+          macros.append(macro.lookingAt() ? macro.group() : "").append('\n');
+        }
+      }
+    }
+    return macros.toString();
+  }
+
   /** Writes the stand-ins for a tree, and returns their folder. */
   static Path write(Path tree, Scratch scratch) {
     Map<String, String> all = new TreeMap<>(BY_NAME);
@@ -109,6 +134,8 @@ final class StandIns {
       all.put(
           "asm/" + header.getFileName(), "#include <asm-generic/" + header.getFileName() + ">\n");
     }
+    all.merge(
+        "sys/socket.h", addressFamilies(tree.resolve("include/linux/socket.h")), String::concat);
     all.forEach((name, text) -> scratch.write("stand-ins/" + name, text.getBytes(UTF_8)));
     return scratch.resolve("stand-ins");
   }

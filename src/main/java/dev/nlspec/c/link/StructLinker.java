@@ -1,20 +1,23 @@
 package dev.nlspec.c.link;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.nlspec.c.CNames;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
-import dev.nlspec.model.Type;
 import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Links a family's structs, and their members, to the C structs of the same names. */
@@ -26,6 +29,16 @@ final class StructLinker {
 
     String offsetOf(Declared member) {
       return "__builtin_offsetof(struct " + declared.name() + ", " + member.name() + ")";
+    }
+
+    /** Gives 1 for a signed integer, 2 for an unsigned one, and 0 for all else, plain char too. */
+    String signOf(Declared member) {
+      return "_Generic(((struct "
+          + declared.name()
+          + " *)0)->"
+          + member.name()
+          + ", signed char: 1, short: 1, int: 1, long: 1, long long: 1, unsigned char: 2, unsigned"
+          + " short: 2, unsigned: 2, unsigned long: 2, unsigned long long: 2, default: 0)";
     }
 
     String sizeOf(Declared member) {
@@ -71,6 +84,7 @@ final class StructLinker {
         needs.add(each.offsetOf(member));
         if (member.kind() != Declared.Kind.FLEXIBLE_ARRAY) {
           needs.add(each.sizeOf(member));
+          needs.add(each.signOf(member));
         }
       }
     }
@@ -85,7 +99,13 @@ final class StructLinker {
         BigInteger offset = values.get(each.offsetOf(member));
         if (offset != null) {
           long size = values.getOrDefault(each.sizeOf(member), BigInteger.ZERO).longValue();
-          slots.add(new StructLink.Slot(header.symbol(member, offset), size));
+          int sign = values.getOrDefault(each.signOf(member), BigInteger.ZERO).intValue();
+          slots.add(
+              new StructLink.Slot(
+                  header.symbol(member, offset),
+                  size,
+                  requireNonNullElse(member.typeName(), ""),
+                  sign == 0 ? null : sign == 1));
         }
       }
       Set<String> innerStructs = new HashSet<>();
@@ -110,11 +130,23 @@ final class StructLinker {
   private static @Nullable CSymbol counterpart(
       Struct struct, Member member, List<StructLink.Slot> slots) {
     String name = CNames.lower(member.name());
-    if (member.type() == Type.PAD || name.matches("(.*_)?(pad|res|reserved|unused)_?\\d*")) {
+    if (StructLink.isPadding(member)) {
       return null;
     }
-    List<CSymbol> theirs = slots.stream().map(StructLink.Slot::symbol).toList();
-    List<CSymbol> exact = theirs.stream().filter(other -> other.name().equals(name)).toList();
+    List<CSymbol> theirs =
+        List.copyOf(
+            slots.stream()
+                .map(StructLink.Slot::symbol)
+                // A struct group declares its members twice.
+                .collect(
+                    Collectors.toMap(
+                        CSymbol::name,
+                        symbol -> symbol,
+                        (first, second) -> first,
+                        LinkedHashMap::new))
+                .values());
+    List<CSymbol> exact =
+        theirs.stream().filter(other -> other.name().equalsIgnoreCase(name)).toList();
     List<CSymbol> candidates =
         !exact.isEmpty()
             ? exact

@@ -79,10 +79,16 @@ public final class Evidence implements AutoCloseable {
     return places.get(spec, () -> options.completedFor(spec, workspace.project(spec)));
   }
 
+  /** Returns the command of the user's C compiler. */
+  static String compiler() {
+    String compiler = requireNonNullElse(System.getenv("CC"), "");
+    return compiler.isBlank() ? "cc" : compiler;
+  }
+
   /** Returns the headers of a spec, and fails if the compiler does not work. */
   Headers headers(Path spec) {
     EvidenceOptions where = placesOf(spec);
-    String compiler = requireNonNullElse(System.getenv("CC"), "");
+
     Overlay files = version.get();
     boolean differs = files.hasAny(file -> file.toString().endsWith(".h"));
     return (differs ? ownHeaders : disk.headers)
@@ -90,7 +96,7 @@ public final class Evidence implements AutoCloseable {
             where,
             () ->
                 new Headers(
-                    compiler.isBlank() ? "cc" : compiler,
+                    compiler(),
                     where.tree(),
                     where.headerFolders(),
                     where.includes(),

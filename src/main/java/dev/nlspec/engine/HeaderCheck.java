@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.header.HeaderComparison;
 import dev.nlspec.c.header.Tally;
+import dev.nlspec.c.link.Headers;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Family;
@@ -28,7 +29,7 @@ record HeaderCheck(Evidence evidence, boolean demanded) implements Check {
     try {
       evidence.headers(file);
     } catch (Failure e) {
-      if (demanded || !places.includes().isEmpty()) {
+      if (demanded || (!places.includes().isEmpty() && Headers.runs(Evidence.compiler()))) {
         throw e;
       }
       return CheckResult.skipped(String.valueOf(e.getMessage()));

@@ -38,7 +38,8 @@ class HeaderCheckTest {
     TestFiles.write(
         folder.resolve("include/uapi/linux/types.h"),
         "typedef unsigned short __u16;\ntypedef unsigned __u32;\n");
-    TestFiles.write(folder.resolve("include/uapi/linux/demo.h"), header);
+    String name = "\n#define DEMO_GENL_NAME \"demo\"\n#define DEMO_GENL_VERSION 1\n";
+    TestFiles.write(folder.resolve("include/uapi/linux/demo.h"), header + name);
     return Tool.run(
         "check-header",
         TestFiles.write(folder.resolve("specs/demo.yaml"), Specs.complete(fragment)),
@@ -56,7 +57,8 @@ class HeaderCheckTest {
   @Test
   void theRulesOwnExamplesHold() {
     String header =
-        "enum { DEMO_A_UNSPEC, DEMO_A_OLD, DEMO_A_MTU };\nstruct pair { __u16 a; __u32 b; };\n";
+        "enum { DEMO_A_UNSPEC, DEMO_A_OLD, DEMO_A_MTU };\nstruct pair { __u16 a; __u32 b; };\n"
+            + "typedef __u16 __be16;\nstruct peer { __be16 port; short skew; };\n";
     for (RuleInfo rule :
         HeaderFaults.all().stream().filter(rule -> !rule.bad().isEmpty()).toList()) {
       Marked bad = Marked.parse(rule.bad(), rule.id());
@@ -174,8 +176,10 @@ class HeaderCheckTest {
               - {name: high, type: const, value: 0xffffffffffffffff}
               - {name: call, type: const, value: 1}
             """);
-    assertThat(outcome.findings()).hasSize(2);
-    assertThat(outcome.out()).contains("DEMO_FAMILY_NAME is 'demon'", "DEMO_FAMILY_VERSION is 2");
+    assertThat(outcome.findings()).hasSize(3);
+    assertThat(outcome.out())
+        .contains(
+            "no value for DEMO_CALL", "DEMO_FAMILY_NAME is 'demon'", "DEMO_FAMILY_VERSION is 2");
     assertThat(outcome.err()).contains("4 of 5 constants");
   }
 
@@ -192,7 +196,8 @@ class HeaderCheckTest {
     TestFiles.write(
         folder.resolve("include/uapi/linux/rival.h"),
         "enum { RA_DEMO_RX = 1, RA_DEMO_TX, RA_DEMO_PAD, RA_DEMO_DROPS };\n");
-    assertThat(check("", set("rx", "tx", "drops")).findings()).isEmpty();
+    assertThat(check("", set("rx", "tx", "drops")).rulesAndPaths())
+        .containsExactly("header/uncompared attribute-sets/demo");
   }
 
   @Test
@@ -200,8 +205,10 @@ class HeaderCheckTest {
     TestFiles.write(
         folder.resolve("include/uapi/linux/vf.h"),
         "enum { VF_STATS_TX, VF_STATS_DROPS, VF_STATS_RX };\n");
-    assertThat(check("", set("rx", "tx", "drops").replace("name: demo", "name: stats")).findings())
-        .isEmpty();
+    assertThat(
+            check("", set("rx", "tx", "drops").replace("name: demo", "name: stats"))
+                .rulesAndPaths())
+        .containsExactly("header/uncompared attribute-sets/stats");
   }
 
   @Test

@@ -150,7 +150,7 @@ class HooksIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "includes: [linux/demo.h]\n"})
+  @ValueSource(strings = {"version: 1\n", "includes: [linux/demo.h]\n"})
   void aMissingCompilerIsSaidButStopsNoCommit(String setting) {
     Repository user = guardedBy(PLAIN);
     commit(user, ".nlspec.yaml", "include-dirs: [include]\ncode-dirs: [src]\n" + setting);

@@ -43,6 +43,7 @@ record Gaps(Family family, Linkage linkage, List<Finding> out) {
     }
     linkage.enums().forEach(this::members);
     family.structs().forEach(this::struct);
+    List<Symbol> ofFamily = new ArrayList<>();
     for (ConstantLink constant : linkage.constants()) {
       CSymbol real = constant.link().symbol();
       Symbol symbol = constant.implied();
@@ -51,12 +52,23 @@ record Gaps(Family family, Linkage linkage, List<Finding> out) {
             symbol.span(),
             symbol.title(),
             "the compiler gives no value for " + real.name() + " (" + real.place() + ")");
+      } else if (real == null && constant.home() == null && symbol.element() == null) {
+        ofFamily.add(symbol);
       } else if (real == null && constant.home() == null && constant.nearest() == null) {
         note(
             symbol.span(),
             symbol.title(),
             "the family's headers have no " + Phrases.visible(symbol.name()));
       }
+    }
+    if (!ofFamily.isEmpty()) {
+      out.add(
+          HeaderFaults.UNCOMPARED.at(
+              ofFamily.get(0).span(),
+              "no header has a macro for "
+                  + Phrases.join(ofFamily.stream().map(Symbol::title).toList(), "or")
+                  + ", such as "
+                  + Phrases.visible(ofFamily.get(0).name())));
     }
   }
 

@@ -107,8 +107,9 @@ final class CCompiler implements AutoCloseable {
         break;
       }
     }
-    command.addAll(
-        List.of("-nostdinc", "-I" + StandIns.write(root, scratch), "-D__EXPORTED_HEADERS__"));
+    Path standIns = StandIns.write(root, scratch);
+    command.addAll(List.of("-nostdinc", "-I" + standIns, "-D__EXPORTED_HEADERS__"));
+    command.addAll(List.of("-include", standIns.resolve("linux/compiler.h").toString()));
   }
 
   /** Returns the folders whose headers may be compared, in the order of the search. */

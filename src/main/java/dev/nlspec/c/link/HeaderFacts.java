@@ -127,7 +127,8 @@ final class HeaderFacts {
     return header.startsWith("/") ? "#include \"" + header + "\"\n" : "#include <" + header + ">\n";
   }
 
-  private static String optional(String... headers) {
+  /** Returns C text that includes those of the headers which exist. */
+  static String optional(String... headers) {
     return Stream.of(headers)
         .map(header -> "#if __has_include(<" + header + ">)\n" + include(header) + "#endif\n")
         .collect(joining());

@@ -59,6 +59,16 @@ public final class Headers implements AutoCloseable {
     }
   }
 
+  /** Returns whether a compiler can be run at all. */
+  public static boolean runs(String compiler) {
+    try {
+      new CCompiler(compiler, null, List.of(), Overlay.NONE).close();
+      return true;
+    } catch (Failure e) {
+      return false;
+    }
+  }
+
   private String includeName(String include) {
     if (compiler.has(include)) {
       return include;

@@ -94,7 +94,7 @@ final class StandIns {
     define("#include <sys/types.h>\n", "sys/socket.h", "unistd.h");
     define("#include <linux/time.h>\n", "time.h", "sys/time.h");
     define("#include <linux/ioctl.h>\n", "sys/ioctl.h");
-    define("#include <linux/in.h>\n#include <linux/in6.h>\n", "netinet/in.h");
+    define(HeaderFacts.optional("linux/in.h", "linux/in6.h"), "netinet/in.h");
     define("#include <asm/byteorder.h>\n", "endian.h");
   }
 

@@ -15,6 +15,7 @@ public final class TypeRules {
         new SecondPad(),
         new VariableWidthOrder(),
         new GeneratorFailure(),
+        new UnwritableTable(),
         new AddressHint(),
         new OtherHint(),
         new MisfitCheck(),

@@ -22,6 +22,7 @@ record LintCheck(Triage triage, Evidence evidence, Function<Path, Optional<Path>
         Linter.lint(
             spec,
             loaded.schema(),
+            loaded::check,
             treeOf.apply(spec.file()).map(evidence::kconfig).orElse(null),
             triage.settings(spec.file())::enables);
     return new CheckResult(

@@ -1,15 +1,14 @@
 package dev.nlspec.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Triage;
 import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.schema.Slips;
+import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.YamlFaults;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +34,14 @@ public final class Loaded {
   synchronized SchemaCheck.@Nullable Result schema() {
     Family family = spec.family();
     if (schema == null && family != null) {
-      schema =
-          workspace
-              .schemas()
-              .check(spec.file(), family.source(), workspace.project(spec.file())::isExtraKey);
+      schema = check(family.source());
     }
     return schema;
+  }
+
+  /** Returns the schema's verdict on any version of this spec. */
+  SchemaCheck.Result check(Mapping tree) {
+    return workspace.schemas().check(spec.file(), tree, workspace.project(spec.file())::isExtraKey);
   }
 
   /**
@@ -50,12 +51,12 @@ public final class Loaded {
    * @param validate false to leave the schema out
    */
   public List<Finding> errors(boolean validate) {
+    List<Finding> found =
+        validate
+            ? Slips.in(spec.document(), schema(), this::check).errors()
+            : spec.document().findings();
     if (spec.family() == null) {
-      return spec.faults();
-    }
-    List<Finding> found = new ArrayList<>(spec.document().findings());
-    if (validate) {
-      found.addAll(requireNonNull(schema()).findings());
+      return spec.document().root() == null ? found : spec.faults();
     }
     List<Finding> shown =
         found.isEmpty()

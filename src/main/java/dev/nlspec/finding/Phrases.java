@@ -48,6 +48,13 @@ public final class Phrases {
         || c == 0xffff;
   }
 
+  /** Returns one line of text as a YAML scalar in quotes. */
+  public static String yamlText(String text) {
+    return text.contains("\"") || text.contains("\\")
+        ? "'" + text.replace("'", "''") + "'"
+        : '"' + text + '"';
+  }
+
   /** Returns "1 error" or "2 errors". */
   public static String count(long number, String noun) {
     if (number == 1) {

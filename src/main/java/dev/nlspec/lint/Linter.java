@@ -12,13 +12,16 @@ import dev.nlspec.model.Family;
 import dev.nlspec.model.ModelFaults;
 import dev.nlspec.model.Spec;
 import dev.nlspec.schema.SchemaCheck;
+import dev.nlspec.schema.Slips;
 import dev.nlspec.yaml.Document;
+import dev.nlspec.yaml.Mapping;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +64,35 @@ public final class Linter {
   public Result lint(Path file, Document document, Predicate<RuleInfo> enabled) {
     Spec spec = Spec.of(file, document);
     Family family = spec.family();
+    Function<Mapping, SchemaCheck.Result> schema = tree -> schemas.check(file, tree);
     return lint(
-        spec, family == null ? null : schemas.check(file, family.source()), kconfig, enabled);
+        spec, family == null ? null : schema.apply(family.source()), schema, kconfig, enabled);
+  }
+
+  /**
+   * Runs the rules on a loaded spec as it was meant, so that a slip is one finding. Internal.
+   *
+   * @param checked the verdict of its schema; null if the file holds no spec
+   * @param schema gives that verdict for another version of the spec
+   */
+  public static Result lint(
+      Spec spec,
+      SchemaCheck.@Nullable Result checked,
+      Function<Mapping, SchemaCheck.Result> schema,
+      @Nullable Kconfig kconfig,
+      Predicate<RuleInfo> enabled) {
+    Slips slips = Slips.in(spec.document(), checked, schema);
+    if (slips.isEmpty()) {
+      return lint(spec, checked, kconfig, enabled);
+    }
+    Spec meant = Spec.of(spec.file(), slips.meant());
+    Family family = meant.family();
+    if (checked == null || family == null) {
+      return new Result(spec, slips.errors(), Set.of());
+    }
+    Result result = lint(meant, schema.apply(family.source()), kconfig, enabled);
+    return new Result(
+        spec, ElementPaths.assign(checked.tree(), slips.with(result.findings())), result.skipped());
   }
 
   /**

@@ -77,6 +77,11 @@ final class Configuration {
   }
 
   private void read(Mapping root) {
+    if (root.get("version") instanceof Scalar version && version.isQuotedNumber()) {
+      throw Failure.at(
+          version.span(),
+          "'version' is a number in quotes, which makes it text; remove the quotes");
+    }
     if (root.has("version") && !BigInteger.valueOf(VERSION).equals(root.integer("version"))) {
       throw Failure.at(
           root.valueSpan("version"),

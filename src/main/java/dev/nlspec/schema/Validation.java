@@ -8,6 +8,7 @@ import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Span;
 import dev.nlspec.finding.Spelling;
 import dev.nlspec.yaml.Mapping;
+import dev.nlspec.yaml.Sequence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,16 +89,38 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
         .forEachRemaining(known::add);
     Mapping parent = place.parent();
     List<String> unused = known.stream().filter(k -> parent == null || !parent.has(k)).toList();
-    Optional<String> typo = Spelling.within(key.length() > 5 ? 2 : 1, key, unused);
+    // A real key is more likely out of place than misspelt.
+    List<String> homes = homes(key, known);
+    if (!homes.isEmpty()) {
+      return finding.withHelp("it belongs " + Wording.under(homes));
+    }
+    Optional<String> typo =
+        Synonyms.key(key, unused)
+            .filter(
+                meant ->
+                    !meant.equals("entries")
+                        || (parent != null && parent.get(key) instanceof Sequence))
+            .or(() -> Spelling.within(key.length() > 5 ? 2 : 1, key, unused));
     if (typo.isPresent()) {
       return finding
           .withHelp("did you mean " + quote(typo.get()) + "?")
           .withFix(Fix.unsafe("write " + quote(typo.get()), place.keySpan(), typo.get()));
     }
-    String suggestion = Spelling.suggestion(key, known);
+    List<String> above = Vocabulary.above(key);
+    if (above.size() == 1 && known.stream().noneMatch(Vocabulary.below(above.get(0))::contains)) {
+      return finding.withHelp("it belongs " + Wording.under(above));
+    }
+    String suggestion = Spelling.suggestion(key, unused);
     return finding.withHelp(
-        suggestion != null || known.isEmpty()
+        suggestion != null
             ? suggestion
-            : "the keys here are " + String.join(", ", known));
+            : unused.isEmpty() ? "remove it" : "remove it, or use " + Wording.choices(key, unused));
+  }
+
+  /** Returns the mappings among the keys of a place in which a key would be right. */
+  private static List<String> homes(String key, List<String> known) {
+    return Vocabulary.above(key).stream()
+        .filter(home -> known.contains(home) && !Vocabulary.takesList(home))
+        .toList();
   }
 }

@@ -15,12 +15,15 @@ import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Node;
 import dev.nlspec.yaml.Scalar;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Says what is wrong with a value, in a spec author's words. */
 final class Wording {
@@ -43,7 +46,58 @@ final class Wording {
           "null",
           "empty");
 
+  /** What the keys that refer to an element name; quotes would not turn a number into one. */
+  private static final Map<String, String> NAMES =
+      Map.of(
+          "flags-mask",
+          "a 'flags' definition",
+          "enum",
+          "an 'enum' or 'flags' definition",
+          "struct",
+          "a 'struct' definition",
+          "fixed-header",
+          "a 'struct' definition",
+          "nested-attributes",
+          "an attribute set",
+          "attribute-set",
+          "an attribute set",
+          "subset-of",
+          "an attribute set",
+          "notify",
+          "an operation",
+          "mcgrp",
+          "a multicast group",
+          "selector",
+          "an attribute");
+
+  /** A longer list of choices is not read. */
+  static final int MOST_CHOICES = 7;
+
   private Wording() {}
+
+  /** Returns "under 'checks'" and the like, for keys of the {@link Vocabulary}. */
+  static String under(List<String> parents) {
+    if (parents.equals(List.of(Vocabulary.TOP))) {
+      return "at the top level";
+    }
+    return (parents.stream().allMatch(Vocabulary::takesList) ? "in an item of " : "under ")
+        + either(parents);
+  }
+
+  /** Returns the allowed words, or of many those that are most like the written one. */
+  static String choices(String written, List<String> allowed) {
+    if (allowed.size() <= MOST_CHOICES) {
+      return either(allowed);
+    }
+    return "one such as "
+        + either(
+            allowed.stream()
+                .sorted(
+                    Comparator.comparingInt(
+                        word -> written.length() > 100 ? 0 : Spelling.distance(written, word)))
+                .limit(4)
+                .toList());
+  }
 
   static Finding of(Violation violation, Place place) {
     JsonNode schema = violation.error().getSchemaNode();
@@ -67,7 +121,7 @@ final class Wording {
           .at(
               place.valueSpan(),
               place.noun() + " must be a word, but it is " + place.node().description())
-          .withHelp("use " + either(allowed));
+          .withHelp("use " + choices("", allowed));
     }
     Finding finding =
         SchemaFaults.VALUE.at(
@@ -76,13 +130,50 @@ final class Wording {
     if (value.text().equals("array-nest") && allowed.contains("indexed-array")) {
       return finding.withHelp("it is now written 'indexed-array', with 'sub-type: nest'");
     }
+    Optional<String> synonym = Synonyms.word(value.text(), allowed);
+    if (synonym.isPresent()) {
+      return translated(finding, place, synonym.get());
+    }
+    if (value.text().matches("[us]\\d{1,3}") && allowed.contains("u32")) {
+      return oddWidth(finding, value);
+    }
     return Spelling.nearest(value.text(), allowed)
-        .map(
-            near ->
-                finding
-                    .withHelp("did you mean " + quote(near) + "?")
-                    .withFix(Fix.unsafe("write " + quote(near), value.span(), near)))
-        .orElse(finding.withHelp("use " + either(allowed)));
+        .map(near -> meaning(finding, value, near))
+        .orElse(finding.withHelp("use " + choices(value.text(), allowed)));
+  }
+
+  private static Finding meaning(Finding finding, Scalar value, String word) {
+    return finding
+        .withHelp("did you mean " + quote(word) + "?")
+        .withFix(Fix.unsafe("write " + quote(word), value.span(), word));
+  }
+
+  private static Finding translated(Finding finding, Place place, String word) {
+    Span span = place.node().span();
+    Mapping parent = place.parent();
+    Optional<String> order = Synonyms.byteOrder(place.node().toString());
+    String help = "write " + quote(word);
+    String text = word;
+    if (order.isPresent() && parent != null && !parent.has("byte-order")) {
+      String pair = "byte-order: " + order.get();
+      help += ", with " + quote(pair);
+      text +=
+          (parent.isFlow()
+                  ? ", "
+                  : span.source().lineEnd() + " ".repeat(place.keySpan().column() - 1))
+              + pair;
+    }
+    return finding.withHelp(help).withFix(Fix.unsafe(help, span, text));
+  }
+
+  /** Swapped digits show the width that was meant; any other width is a guess. */
+  private static Finding oddWidth(Finding finding, Scalar value) {
+    String sign = value.text().substring(0, 1);
+    List<String> widths = Stream.of(8, 16, 32, 64).map(bits -> sign + bits).toList();
+    String swapped = sign + new StringBuilder(value.text().substring(1)).reverse();
+    return widths.contains(swapped)
+        ? meaning(finding, value, swapped)
+        : finding.withHelp("use " + either(widths));
   }
 
   private static Finding missing(Violation violation, Place place) {
@@ -114,6 +205,31 @@ final class Wording {
                 + (inList ? "a bare name here" : Phrases.join(wanted, "or"))
                 + ", but it is "
                 + node.description());
+    if (node instanceof Scalar scalar
+        && scalar.isQuotedNumber()
+        && wanted.contains("a whole number")) {
+      return SchemaFaults.TYPE
+          .at(place.valueSpan(), place.noun() + " is a number in quotes, which makes it text")
+          .withHelp("remove the quotes")
+          .withFix(Fix.unsafe("remove the quotes", scalar.span(), scalar.text()));
+    }
+    if (node instanceof Scalar scalar
+        && scalar.text().matches("true|false")
+        && !scalar.isPlain()
+        && wanted.contains("true or false")) {
+      return finding
+          .withHelp("remove the quotes")
+          .withFix(Fix.unsafe("remove the quotes", scalar.span(), scalar.text()));
+    }
+    String named = NAMES.get(String.valueOf(place.key()));
+    if (named != null
+        && !place.item()
+        && node instanceof Scalar scalar
+        && scalar.integer() != null) {
+      return SchemaFaults.TYPE
+          .at(place.valueSpan(), place.noun() + " names " + named + ", but it is a number")
+          .withHelp("write the name of " + named);
+    }
     if (node instanceof Scalar scalar
         && scalar.kind() != Scalar.Kind.NULL
         && scalar.isPlain()

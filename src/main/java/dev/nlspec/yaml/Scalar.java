@@ -77,6 +77,14 @@ public final class Scalar implements Node {
     return kind == Kind.INTEGER ? Yaml11.integer(text) : null;
   }
 
+  /** Returns whether this is text that would be a whole number without its quotes. */
+  public boolean isQuotedNumber() {
+    return kind == Kind.STRING
+        && !plain
+        && text.length() < 100
+        && Yaml11.kindOf(text) == Kind.INTEGER;
+  }
+
   public boolean isTrue() {
     return kind == Kind.BOOLEAN && Yaml11.isTrue(text);
   }

@@ -75,11 +75,36 @@ final class SyntaxErrors {
           syntax(source, at, "this does not line up with the block that it is in")
               .withHelp("check the indentation");
     } else {
-      finding = syntax(source, at, "invalid YAML: " + Phrases.visible(problem));
+      finding = other(source, at, problem);
     }
     return source.lineOf(context) == line
         ? finding
         : finding.withRelated(character(source, context), "the enclosing value starts here");
+  }
+
+  private static Finding other(Source source, int at, String problem) {
+    String found = character(source, at).text();
+    if (problem.contains("',' or ']'") || problem.contains("',' or '}'")) {
+      String bracket = problem.contains("',' or ']'") ? "']'" : "'}'";
+      return syntax(source, at, "a ',' or a closing " + bracket + " is missing before this");
+    }
+    if (problem.contains("escape")) {
+      return syntax(source, at, "in double quotes a '\\' starts an escape, and this is not one")
+          .withHelp("write '\\\\' for a backslash");
+    }
+    if (problem.contains("sequence entries")) {
+      return syntax(source, at, "a list item cannot start here")
+          .withHelp("start it on a line of its own, or quote the text");
+    }
+    if (problem.contains("indicator") || problem.contains("comment or a line break")) {
+      return syntax(source, at, "text cannot follow '|' or '>' on the same line")
+          .withHelp("start the text on the next line");
+    }
+    if (found.isBlank()) {
+      return syntax(source, at, "the value before this is incomplete");
+    }
+    return syntax(source, at, "YAML does not allow " + Phrases.quote(found) + " here")
+        .withHelp("if it is a part of some text, put that text in quotes");
   }
 
   private static Finding syntax(Source source, int at, String message) {

@@ -1,6 +1,9 @@
 package dev.nlspec.lint.references;
 
+import static dev.nlspec.finding.Phrases.quote;
+
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Reference;
@@ -37,6 +40,14 @@ final class UnknownConstant extends UnknownName {
 
   @Override
   Finding graded(Finding finding, Reference reference) {
+    if (reference.span().text().matches("([\"'])-?(\\d+|0x\\p{XDigit}+)\\1")) {
+      return at(
+              reference.span(),
+              quote(reference.key())
+                  + " is a number in quotes, which makes it the name of a constant")
+          .withHelp("remove the quotes")
+          .withFix(Fix.unsafe("remove the quotes", reference.span(), reference.name()));
+    }
     return reference.key().endsWith("-len") && reference.name().matches("[A-Z][A-Z\\d_-]*")
         ? finding.withSeverity(Severity.WARNING)
         : finding;

@@ -11,6 +11,7 @@ public final class TextRules {
     return List.of(
         new License(),
         new AmbiguousScalar(),
+        new CutDoc(),
         new Tab(),
         new TrailingSpace(),
         new LineLength(),

@@ -47,7 +47,9 @@ class CheckTest {
   void makeTree() {
     Needs.program("cc");
     TestFiles.write(tree.resolve("MAINTAINERS"), "");
-    TestFiles.write(tree.resolve("include/uapi/linux/demo.h"), HEADER);
+    TestFiles.write(
+        tree.resolve("include/uapi/linux/demo.h"),
+        HEADER + "#define DEMO_GENL_NAME \"demo\"\n#define DEMO_GENL_VERSION 1\n");
     write(SPEC);
   }
 

@@ -1,6 +1,7 @@
 package dev.nlspec.yaml;
 
 import static dev.nlspec.finding.Phrases.quote;
+import static dev.nlspec.yaml.Unreadable.syntax;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
@@ -15,11 +16,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
 
 /** Builds the located tree from the parser's events, within the limits. */
 final class Composer {
@@ -28,19 +29,8 @@ final class Composer {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_NODES = 200_000;
   private static final int MAX_KEYS = 1000;
-  private static final int MAX_NUMBER_LENGTH = 200;
+
   private static final long MAX_EXPANDED_CHARS = 16L << 20;
-  private static final String STANDARD_TAG = "tag:yaml.org,2002:";
-  private static final Map<String, Scalar.Kind> TAGS =
-      Map.of(
-          "int",
-          Scalar.Kind.INTEGER,
-          "float",
-          Scalar.Kind.FLOAT,
-          "bool",
-          Scalar.Kind.BOOLEAN,
-          "null",
-          Scalar.Kind.NULL);
 
   /** An anchor, and once its node is complete, the node and what each use of it costs. */
   private record Anchored(Span span, @Nullable Node node, int nodes, long chars, int height) {}
@@ -48,6 +38,7 @@ final class Composer {
   private final Source source;
   private final String text;
   private final Events events;
+  private final Types types = new Types();
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final List<Scalar> scalars = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -72,6 +63,7 @@ final class Composer {
     if (root == null || (root instanceof Scalar scalar && scalar.text().isEmpty())) {
       throw syntax(source.span(0, 0), text.isBlank() ? EMPTY : EMPTY + " but for comments");
     }
+    types.requireValue(root);
     events.next();
     Event after = events.next();
     if (after.getEventId() != Event.ID.StreamEnd) {
@@ -85,14 +77,14 @@ final class Composer {
   private Node node(Event event, int depth) {
     Span span = source.span(events.start(event), events.end(event));
     if (event instanceof AliasEvent alias) {
-      return alias(alias.getAlias().getValue(), span, depth);
+      return alias(alias.getAnchor(), span, depth);
     }
     NodeEvent start = (NodeEvent) event;
-    if (start.getAnchor().isEmpty()) {
+    if (start.getAnchor() == null) {
       return content(start, span, depth);
     }
-    String name = start.getAnchor().get().getValue();
-    int at = text.indexOf('&', span.start());
+    String name = start.getAnchor();
+    int at = text.indexOf("&" + name, span.start());
     Span anchor = source.span(at, at + 1 + name.length());
     Anchored earlier = anchors.put(name, new Anchored(anchor, null, 0, 0, 0));
     if (earlier != null) {
@@ -168,10 +160,7 @@ final class Composer {
     spend(span, 1, 0, depth);
     CollectionStartEvent collection = (CollectionStartEvent) event;
     boolean list = event.getEventId() == Event.ID.SequenceStart;
-    Optional<String> tag = collection.getTag();
-    if (tag.isPresent() && !tag.get().equals(STANDARD_TAG + (list ? "seq" : "map"))) {
-      throw syntax(span.firstLine(), "tag " + quote(tag.get()) + " has no meaning in a spec");
-    }
+    int start = events.contentStart(event);
     List<Node> children = new ArrayList<>();
     Event next = events.next();
     while (next.getEventId() != Event.ID.SequenceEnd && next.getEventId() != Event.ID.MappingEnd) {
@@ -183,65 +172,36 @@ final class Composer {
         flow || children.isEmpty()
             ? events.end(next)
             : children.get(children.size() - 1).site().end();
-    boolean ownProperties = event.getAnchor().isPresent() || tag.isPresent();
-    int start = ownProperties ? afterProperties(span.start(), end) : span.start();
     Span whole = source.span(start, Math.max(start, end));
-    return list
-        ? new Sequence(whole, whole, children, flow)
-        : new Mapping(whole, whole, pairs(children), flow);
+    Node node =
+        list
+            ? new Sequence(whole, whole, children, flow)
+            : new Mapping(whole, whole, pairs(children), flow);
+    types.collection(node, collection.getTag(), span);
+    return node;
   }
 
   private Scalar scalar(ScalarEvent event, Span marks) {
     Span span = marks;
-    boolean tagged = event.getTag().isPresent();
-    if (tagged || event.getAnchor().isPresent() || event.isLiteral() || event.isFolded()) {
-      int start = afterProperties(marks.start(), marks.end());
+    String tag = event.getTag();
+    if (tag != null || event.getAnchor() != null || event.isLiteral() || event.isFolded()) {
+      int start = events.contentStart(event);
       span =
           source.span(start, start + text.substring(start, marks.end()).stripTrailing().length());
     }
     String value = event.getValue();
-    boolean plain = event.isPlain() && !tagged;
+    boolean plain = event.isPlain() && tag == null;
     Scalar.Kind kind =
-        plain ? Yaml11.kindOf(value) : tagged ? taggedKind(event, marks) : Scalar.Kind.STRING;
-    if (kind != Scalar.Kind.STRING && value.length() > MAX_NUMBER_LENGTH) {
-      throw limit(span, "the number is longer than the limit of " + MAX_NUMBER_LENGTH + " digits");
+        plain || tag != null ? types.scalar(value, tag, span, marks) : Scalar.Kind.STRING;
+    if (kind != Scalar.Kind.STRING
+        && kind != Scalar.Kind.NULL
+        && value.length() > Yaml11.MAX_NUMBER_LENGTH) {
+      throw limit(
+          span, "the number is longer than the limit of " + Yaml11.MAX_NUMBER_LENGTH + " digits");
     }
     Scalar scalar = new Scalar(span, span, value, kind, plain);
     scalars.add(scalar);
     return scalar;
-  }
-
-  private Scalar.Kind taggedKind(ScalarEvent event, Span span) {
-    String tag = event.getTag().orElseThrow().replace(STANDARD_TAG, "");
-    Scalar.Kind inferred = Yaml11.kindOf(event.getValue());
-    if (tag.equals("str")) {
-      return Scalar.Kind.STRING;
-    }
-    if (tag.equals("!") || TAGS.get(tag) == inferred) {
-      return inferred;
-    }
-    throw syntax(
-        span.firstLine(),
-        "tag " + quote(tag) + " does not fit this value, or has no meaning in a spec");
-  }
-
-  /** Returns the offset past the anchor, tag and comments that precede a value. */
-  private int afterProperties(int start, int end) {
-    int at = start;
-    while (at < end && "&!#".indexOf(text.charAt(at)) >= 0) {
-      if (text.charAt(at) == '#') {
-        at = source.endOfLine(source.lineOf(at));
-      }
-      while (at < end
-          && !Character.isWhitespace(text.charAt(at))
-          && "[{".indexOf(text.charAt(at)) < 0) {
-        at++;
-      }
-      while (at < end && Character.isWhitespace(text.charAt(at))) {
-        at++;
-      }
-    }
-    return Math.min(at, end);
   }
 
   /** Pairs keys with values. The last duplicate wins, and a written key wins over a merged one. */
@@ -255,10 +215,12 @@ final class Composer {
             "a key must be a single word, not " + children.get(i).description());
       }
       Node value = children.get(i + 1);
-      if (key.isPlain() && key.text().equals("<<")) {
+      if (types.isMergeKey(key)) {
         merged.addAll(0, value instanceof Sequence list ? list.items() : List.of(value));
         continue;
       }
+      types.requireKey(key);
+      types.requireValue(value);
       Mapping.Pair earlier = pairs.put(key.text(), new Mapping.Pair(key, value));
       if (earlier != null) {
         findings.add(
@@ -280,10 +242,6 @@ final class Composer {
       }
     }
     return pairs.values();
-  }
-
-  private static Unreadable syntax(Span span, String message) {
-    return new Unreadable(YamlFaults.SYNTAX.at(span, message));
   }
 
   private static Unreadable limit(Span span, String message) {

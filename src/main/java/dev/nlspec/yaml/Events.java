@@ -1,75 +1,70 @@
 package dev.nlspec.yaml;
 
+import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
-import java.util.Arrays;
 import java.util.Locale;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
+import java.util.Optional;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.parser.ParserImpl;
 
 /** The parser's events, with positions as offsets into the source and errors as findings. */
 final class Events {
   private final Source source;
+  private final Tokens tokens;
   private final ParserImpl parser;
-
-  /** The parser counts code points; these are the indexes of those that take two chars. */
-  private final int[] wide;
 
   Events(Source source) {
     this.source = source;
-    String text = source.text();
-    // One buffer for the whole text: the reader copies what it holds each time it refills.
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setBufferSize(text.length() + 2)
-            .setCodePointLimit(Integer.MAX_VALUE)
-            .build();
-    parser = new ParserImpl(settings, new StreamReader(settings, text));
-    wide = new int[text.length() - text.codePointCount(0, text.length())];
-    for (int i = 0, found = 0; found < wide.length; i++) {
-      if (Character.isHighSurrogate(text.charAt(i))) {
-        wide[found] = i - found;
-        found++;
-      }
-    }
+    tokens = new Tokens(source);
+    parser = new ParserImpl(tokens);
   }
 
   Event next() {
     try {
-      return parser.next();
-    } catch (MarkedYamlEngineException e) {
-      int at = e.getProblemMark().map(this::offset).orElse(0);
-      int context = e.getContextMark().map(this::offset).orElse(at);
-      throw new Unreadable(SyntaxErrors.explain(source, at, context, e.getProblem()));
-    } catch (ReaderException e) {
-      int at = Math.max(0, source.text().indexOf(e.getCodePoint()));
+      return parser.getEvent();
+    } catch (MarkedYAMLException e) {
+      int at = e.getProblemMark() == null ? 0 : e.getProblemMark().getIndex();
+      int context = e.getContextMark() == null ? at : e.getContextMark().getIndex();
       throw new Unreadable(
-          YamlFaults.SYNTAX.at(
-              source.span(at, at + 1),
-              String.format(
-                  Locale.ROOT,
-                  "control character U+%04X is not allowed in YAML",
-                  e.getCodePoint())));
-    } catch (YamlEngineException | IllegalArgumentException e) {
-      throw new Unreadable(SyntaxErrors.explain(source, 0, 0, String.valueOf(e.getMessage())));
+          unicodeBreak(Math.min(context, at), at)
+              .orElseGet(() -> SyntaxErrors.explain(source, at, context, e.getProblem())));
+    } catch (YAMLException | IllegalArgumentException e) {
+      int at = tokens.latestStart();
+      throw new Unreadable(SyntaxErrors.explain(source, at, at, String.valueOf(e.getMessage())));
     }
   }
 
+  /** Blames a line end that editors do not show, if one is on the line of the error. */
+  private Optional<Finding> unicodeBreak(int context, int error) {
+    int line = source.lineOf(error);
+    int from = source.startOfLine(source.lineOf(context) == line - 1 ? line - 1 : line);
+    for (int at = error - 1; at >= from; at--) {
+      char c = source.text().charAt(at);
+      if (Characters.isUnicodeBreak(c)) {
+        String message =
+            String.format(
+                Locale.ROOT, "the invisible character U+%04X ends the line here", (int) c);
+        return Optional.of(
+            YamlFaults.SYNTAX
+                .at(source.span(at, at + 1), message)
+                .withHelp("replace it with a space"));
+      }
+    }
+    return Optional.empty();
+  }
+
   int start(Event event) {
-    return offset(event.getStartMark().orElseThrow());
+    return event.getStartMark().getIndex();
   }
 
   int end(Event event) {
-    return offset(event.getEndMark().orElseThrow());
+    return event.getEndMark().getIndex();
   }
 
-  private int offset(Mark mark) {
-    int found = Arrays.binarySearch(wide, mark.getIndex());
-    return Math.min(mark.getIndex() + (found >= 0 ? found : -found - 1), source.text().length());
+  /** Returns where the value of the latest event starts, past its anchor and tag. */
+  int contentStart(Event latest) {
+    return Math.min(tokens.latestStart(), end(latest));
   }
 }

@@ -1,19 +1,21 @@
 package dev.nlspec.yaml;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Types plain scalars by the rules of YAML 1.1, as PyYAML applies them. */
 final class Yaml11 {
+  static final int MAX_NUMBER_LENGTH = 200;
   private static final Set<String> TRUE =
       Set.of("yes", "Yes", "YES", "true", "True", "TRUE", "on", "On", "ON");
   private static final Set<String> FALSE =
       Set.of("no", "No", "NO", "false", "False", "FALSE", "off", "Off", "OFF");
   private static final Set<String> NULL = Set.of("", "~", "null", "Null", "NULL");
   private static final Pattern INTEGER =
-      Pattern.compile(
-          "[-+]?(?:0b_*[01][01_]*|0x_*\\p{XDigit}[\\p{XDigit}_]*|0[0-7_]*|[1-9][\\d_]*(?::[0-5]?\\d)*+)");
+      Pattern.compile("[-+]?(?:0b[01_]+|0x[\\p{XDigit}_]+|0[0-7_]*|[1-9][\\d_]*(?::[0-5]?\\d)*+)");
   private static final Pattern FLOAT =
       Pattern.compile(
           "(?:[-+]?\\d[\\d_]*\\.[\\d_]*|\\.\\d[\\d_]*)(?:[eE][-+]\\d+)?"
@@ -48,31 +50,89 @@ final class Yaml11 {
   }
 
   static boolean isTrue(String text) {
-    return TRUE.contains(text);
+    return TRUE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether PyYAML can make a value of a kind from a text. */
+  static boolean canBuild(Scalar.Kind kind, String text) {
+    try {
+      return switch (kind) {
+        case STRING, NULL -> true;
+        case BOOLEAN -> isTrue(text) || FALSE.contains(text.toLowerCase(Locale.ROOT));
+        // One that is too long is refused for that, and is not worth the time.
+        case INTEGER -> text.length() > MAX_NUMBER_LENGTH || integer(text).bitLength() >= 0;
+        case FLOAT ->
+            !Double.isNaN(floating(text)) || text.toLowerCase(Locale.ROOT).matches("[-+]?\\.?nan");
+        case TIMESTAMP -> Dates.exists(text);
+      };
+    } catch (NumberFormatException e) {
+      return false;
+    }
   }
 
   static BigInteger integer(String text) {
-    boolean negative = text.startsWith("-");
-    String digits = text.substring(negative || text.startsWith("+") ? 1 : 0).replace("_", "");
+    String digits = unsigned(text);
     BigInteger value = BigInteger.ZERO;
     if (digits.startsWith("0x") || digits.startsWith("0b")) {
-      value = new BigInteger(digits.substring(2), digits.startsWith("0x") ? 16 : 2);
+      value = new BigInteger(digits.substring(2).strip(), digits.startsWith("0x") ? 16 : 2);
     } else if (digits.startsWith("0")) {
-      value = new BigInteger(digits, 8);
+      value = new BigInteger(digits.substring(digits.startsWith("0o") ? 2 : 0).strip(), 8);
     } else {
       for (String part : digits.split(":", -1)) {
-        value = value.multiply(BigInteger.valueOf(60)).add(new BigInteger(part));
+        value = value.multiply(BigInteger.valueOf(60)).add(new BigInteger(part.strip()));
       }
     }
-    return negative ? value.negate() : value;
+    return text.startsWith("-") ? value.negate() : value;
   }
 
-  /** Returns a float's value, or NaN for the forms that no spec can use as a number. */
+  /** Returns a float's value, or NaN if it has none. */
   static double floating(String text) {
-    try {
-      return Double.parseDouble(text.replace("_", ""));
-    } catch (NumberFormatException e) {
-      return Double.NaN;
+    String digits = unsigned(text).toLowerCase(Locale.ROOT);
+    double value = 0;
+    if (digits.matches("\\.?inf|infinity")) {
+      value = Double.POSITIVE_INFINITY;
+    } else {
+      for (String part : digits.split(":", -1)) {
+        if (!part.strip().matches("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?")) {
+          return Double.NaN;
+        }
+        value = value * 60 + Double.parseDouble(part);
+      }
+    }
+    return text.startsWith("-") ? -value : value;
+  }
+
+  private static String unsigned(String number) {
+    return number
+        .substring(number.startsWith("-") || number.startsWith("+") ? 1 : 0)
+        .replace("_", "");
+  }
+
+  /** Apart, so that a spec without a date does not pay for the pattern. */
+  private static final class Dates {
+    private static final Pattern FIELDS =
+        Pattern.compile(
+            "(\\d{4})-(\\d\\d?)-(\\d\\d?)(?:(?:[Tt]|[ \\t]+)(\\d\\d?):(\\d\\d):(\\d\\d)"
+                + "(?:\\.\\d*)?(?:[ \\t]*(?:Z|[-+](\\d\\d?)(?::(\\d\\d))?))?)?\\n?");
+
+    static boolean exists(String text) {
+      Matcher date = FIELDS.matcher(text);
+      if (!date.matches()) {
+        return false;
+      }
+      int[] field = new int[date.groupCount() + 1];
+      for (int i = 1; i < field.length; i++) {
+        field[i] = date.group(i) == null ? 0 : Integer.parseInt(date.group(i));
+      }
+      try {
+        return java.time.LocalDateTime.of(
+                        field[1], field[2], field[3], field[4], field[5], field[6])
+                    .getYear()
+                > 0
+            && field[7] * 60 + field[8] < 24 * 60;
+      } catch (java.time.DateTimeException e) {
+        return false;
+      }
     }
   }
 }

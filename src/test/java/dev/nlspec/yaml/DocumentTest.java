@@ -67,7 +67,7 @@ class DocumentTest {
         "1.5,FLOAT",
         "2001-01-01,TIMESTAMP",
         "'12',STRING",
-        "0x_,STRING"
+        "0x,STRING"
       })
   void typesScalarsAsPyYamlDoes(String written, Scalar.Kind kind) {
     assertThat(((Scalar) load("a: " + written).get("a")).kind()).isEqualTo(kind);

@@ -60,10 +60,20 @@ final class Composer {
     Decoder.refusal(source).ifPresent(findings::add);
     events.next();
     Node root = events.next().getEventId() == Event.ID.StreamEnd ? null : node(events.next(), 0);
-    if (root == null || (root instanceof Scalar scalar && scalar.text().isEmpty())) {
+    if (root != null) {
+      types.requireValue(root);
+      requireEnd();
+    }
+    if (root == null
+        || (root instanceof Scalar scalar
+            && scalar.kind() == Scalar.Kind.NULL
+            && scalar.text().isEmpty())) {
       throw syntax(source.span(0, 0), text.isBlank() ? EMPTY : EMPTY + " but for comments");
     }
-    types.requireValue(root);
+    return new Document(source, root, List.copyOf(scalars), List.copyOf(findings));
+  }
+
+  private void requireEnd() {
     events.next();
     Event after = events.next();
     if (after.getEventId() != Event.ID.StreamEnd) {
@@ -71,7 +81,6 @@ final class Composer {
           source.lineSpan(source.lineOf(events.start(after))),
           "a second YAML document starts here; a file holds one");
     }
-    return new Document(source, root, List.copyOf(scalars), List.copyOf(findings));
   }
 
   private Node node(Event event, int depth) {
@@ -206,7 +215,7 @@ final class Composer {
 
   /** Pairs keys with values. The last duplicate wins, and a written key wins over a merged one. */
   private Collection<Mapping.Pair> pairs(List<Node> children) {
-    Map<String, Mapping.Pair> pairs = new LinkedHashMap<>();
+    Map<Object, Mapping.Pair> pairs = new LinkedHashMap<>();
     List<Node> merged = new ArrayList<>();
     for (int i = 0; i < children.size(); i += 2) {
       if (!(children.get(i) instanceof Scalar key)) {
@@ -221,7 +230,7 @@ final class Composer {
       }
       types.requireKey(key);
       types.requireValue(value);
-      Mapping.Pair earlier = pairs.put(key.text(), new Mapping.Pair(key, value));
+      Mapping.Pair earlier = pairs.put(Types.identity(key), new Mapping.Pair(key, value));
       if (earlier != null) {
         findings.add(
             YamlFaults.DUPLICATE_KEY
@@ -238,7 +247,7 @@ final class Composer {
             base.site().firstLine(), "'<<' merges mappings, and this is " + base.description());
       }
       for (Mapping.Pair pair : mapping.pairs()) {
-        pairs.putIfAbsent(pair.key().text(), pair);
+        pairs.putIfAbsent(Types.identity(pair.key()), pair);
       }
     }
     return pairs.values();

@@ -56,11 +56,11 @@ final class Tokens implements Scanner {
     }
     scanner.checkToken();
     Token token = scanner.getToken();
-    boolean skipped = isSkipped(token);
+    boolean emptyKey = isEmptyKey(token);
     check(token);
-    latest = token;
-    taken = skipped;
-    return skipped ? peekToken() : token;
+    latest = emptyKey ? new ScalarToken("", token.getEndMark(), token.getEndMark(), true) : token;
+    taken = false;
+    return latest;
   }
 
   @Override
@@ -75,8 +75,8 @@ final class Tokens implements Scanner {
     scanner.resetDocumentIndex();
   }
 
-  /** In brackets, libyaml drops the punctuation that follows a '?' without a key. */
-  private boolean isSkipped(Token token) {
+  /** In brackets, libyaml takes the punctuation that follows a '?' for an empty key. */
+  private boolean isEmptyKey(Token token) {
     Token.ID id = token.getTokenId();
     return latest != null
         && latest.getTokenId() == Token.ID.Key
@@ -94,6 +94,12 @@ final class Tokens implements Scanner {
       case Anchor, Alias -> checkName(span(token));
       case Tag -> checkTag(span(token));
       case Directive -> checkDirective((DirectiveToken<?>) token);
+      case StreamEnd -> {
+        if (latest instanceof DirectiveToken) {
+          throw Unreadable.syntax(
+              span(latest), "a directive belongs at the top of the file, before '---'");
+        }
+      }
       case Scalar -> {
         if (!flows.isEmpty() && ((ScalarToken) token).getPlain()) {
           checkColons(token);

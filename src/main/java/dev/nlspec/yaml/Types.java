@@ -4,8 +4,10 @@ import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Span;
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class Types {
   private static final String STANDARD = "tag:yaml.org,2002:";
 
-  private final Map<Span, Finding> faults = new IdentityHashMap<>();
+  private final IdentityHashMap<Span, Finding> faults = new IdentityHashMap<>();
 
   /** The types of the scalars that can only be keys: "merge" or "value". */
-  private final Map<Span, String> keysOnly = new IdentityHashMap<>();
+  private final IdentityHashMap<Span, String> keysOnly = new IdentityHashMap<>();
 
   /** Returns the kind of a scalar that is written at {@code whole}, with its anchor and tag. */
   Scalar.Kind scalar(String text, @Nullable String tag, Span span, Span whole) {
     if (tag == null || tag.equals("!")) {
-      return inferred(text, span);
+      return tag != null && span.start() == span.end() ? Scalar.Kind.STRING : inferred(text, span);
     }
     String type = tag.startsWith(STANDARD) ? tag.substring(STANDARD.length()) : "";
     Scalar.Kind kind =
@@ -91,6 +93,18 @@ final class Types {
                 + quote(tag.replace(STANDARD, "!!"))
                 + " does not fit this value, or has no meaning in a spec")
         .withHelp("remove the tag, or quote the text if the '!' is part of it");
+  }
+
+  /** Returns what tells keys apart: {@code 1} and {@code 0x1} are one key, and "1" is another. */
+  static Object identity(Scalar key) {
+    return switch (key.kind()) {
+      case STRING -> key.text();
+      case NULL -> key.kind();
+      case BOOLEAN -> key.isTrue() ? BigInteger.ONE : BigInteger.ZERO;
+      case INTEGER, FLOAT ->
+          Objects.<Object>requireNonNullElse(key.integer(), Yaml11.floating(key.text()));
+      case TIMESTAMP -> List.of(key.kind(), key.text());
+    };
   }
 
   boolean isMergeKey(Node key) {

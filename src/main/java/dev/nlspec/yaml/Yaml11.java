@@ -102,10 +102,15 @@ final class Yaml11 {
     return text.startsWith("-") ? -value : value;
   }
 
+  /**
+   * Drops the sign and underscores, and makes plain the spaces that Python strips and Java keeps.
+   */
   private static String unsigned(String number) {
     return number
         .substring(number.startsWith("-") || number.startsWith("+") ? 1 : 0)
-        .replace("_", "");
+        .replace("_", "")
+        .replace('\u00a0', ' ')
+        .replace('\u0085', ' ');
   }
 
   /** Apart, so that a spec without a date does not pay for the pattern. */

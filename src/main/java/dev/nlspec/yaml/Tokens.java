@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.scanner.Scanner;
@@ -16,6 +17,14 @@ import org.yaml.snakeyaml.tokens.Token;
 
 /** Passes SnakeYAML's tokens on to its parser, and refuses those that libyaml refuses. */
 final class Tokens implements Scanner {
+  private static final Set<Token.ID> VALUE_ENDS =
+      Set.of(
+          Token.ID.Scalar,
+          Token.ID.Alias,
+          Token.ID.BlockEnd,
+          Token.ID.FlowSequenceEnd,
+          Token.ID.FlowMappingEnd);
+
   private final Source source;
   private final String text;
   private final Scanner scanner;
@@ -26,6 +35,7 @@ final class Tokens implements Scanner {
 
   private @Nullable Token latest;
   private boolean taken = true;
+  private boolean hasExplicitKeys;
 
   Tokens(Source source) {
     this.source = source;
@@ -100,12 +110,21 @@ final class Tokens implements Scanner {
               span(latest), "a directive belongs at the top of the file, before '---'");
         }
       }
-      case Scalar -> {
-        if (!flows.isEmpty() && ((ScalarToken) token).getPlain()) {
-          checkColons(token);
-        }
-      }
+      case Key -> hasExplicitKeys |= start(token) < token.getEndMark().getIndex();
+      case Scalar -> checkScalar((ScalarToken) token);
       default -> {}
+    }
+  }
+
+  private void checkScalar(ScalarToken scalar) {
+    if (!flows.isEmpty()) {
+      if (scalar.getPlain()) {
+        checkColons(scalar);
+      }
+    } else if (hasExplicitKeys && latest != null && VALUE_ENDS.contains(latest.getTokenId())) {
+      // After '? key', SnakeYAML would take this for the value, though no ':' comes first.
+      throw new Unreadable(
+          SyntaxErrors.explain(source, start(scalar), start(scalar), "expected <block end>"));
     }
   }
 

@@ -116,7 +116,7 @@ class DocumentTest {
         "a: b\u0085c\\nd: 1|1:5|U+0085",
         "a:\\n  -\tb|2:4|a tab",
         "a: {b:[c]}|1:6|a space is missing",
-        "a: &b.c d|1:4|name of an anchor",
+        "a: &b+c d|1:4|name of an anchor",
         "%YAML 1.3\\n---\\na: 1|1:1|directives",
         "a: 1\\nb:\u00a02\\nc: 3|2:3|no-break space",
         "a: !py/object x|1:4|tag",

@@ -7,6 +7,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
 import dev.nlspec.finding.Spelling;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -68,6 +69,10 @@ final class Composer {
         || (root instanceof Scalar scalar
             && scalar.kind() == Scalar.Kind.NULL
             && scalar.text().isEmpty())) {
+      // Read in an encoding that it is not in, a whole file can look like one comment.
+      if (!text.isBlank() && !source.charset().equals(StandardCharsets.UTF_8)) {
+        throw new Unreadable(Decoder.refusal(source).orElseThrow());
+      }
       throw syntax(source.span(0, 0), text.isBlank() ? EMPTY : EMPTY + " but for comments");
     }
     return new Document(source, root, List.copyOf(scalars), List.copyOf(findings));

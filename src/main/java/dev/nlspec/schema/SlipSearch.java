@@ -69,13 +69,21 @@ final class SlipSearch {
   /** A fault that has a fix has a known cause, unless a no-break space only looks like a typo. */
   private static boolean mayBeSlip(Finding fault) {
     Span span = fault.span();
-    if (span.source().line(span.line()).contains("\u00a0")) {
+    if (span.source().line(span.line()).contains("\u00a0") || !unquoting(fault).isEmpty()) {
       return true;
     }
     return fault.fix() == null
         && fault
             .rule()
             .matches("yaml/(syntax|duplicate-key)|schema/(unknown-key|missing-key|wrong-type)");
+  }
+
+  /** A number in quotes is a slip too: read as text, it would shift the ids after it. */
+  private static List<Repair> unquoting(Finding fault) {
+    Fix fix = fault.fix();
+    return fix != null && fix.description().equals(Wording.UNQUOTE)
+        ? List.of(Repair.ofText(fault.span(), fault.message(), Wording.UNQUOTE, fix.edits()))
+        : List.of();
   }
 
   private static List<Repair> candidates(Outline file, Finding fault) {
@@ -88,7 +96,7 @@ final class SlipSearch {
     near.add(file.previous(previous));
     near.add(file.outer(line, file.indent(line)));
     near.removeIf(at -> !file.hasContent(at));
-    List<Repair> repairs = new ArrayList<>();
+    List<Repair> repairs = new ArrayList<>(unquoting(fault));
     near.forEach(at -> repairs.addAll(TextRepairs.at(file, at)));
     List<Repair> quoting = TextRepairs.quoting(file, line);
     // A line that starts with a key of the language is more likely a key than a part of the doc.
@@ -112,7 +120,10 @@ final class SlipSearch {
               && repair.parent() != null
               && equals.get(0).parent() != null
               && repair.at().equals(equals.get(0).at());
-      if (best != null && best.faults.isEmpty() && !rival) {
+      // No other guess beats one that leaves no fault, or only those that were there before.
+      if (best != null
+          && !rival
+          && (best.faults.isEmpty() || (before.readable() && equals.get(0).evident()))) {
         break;
       }
       State after = attempt(repair);

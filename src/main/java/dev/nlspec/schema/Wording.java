@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 
 /** Says what is wrong with a value, in a spec author's words. */
 final class Wording {
+  static final String UNQUOTE = "remove the quotes";
+
   private static final String SHIPPED_NAME =
       "; a family that has shipped keeps its name, with 'protocol: genetlink-c'";
   private static final Map<String, String> TYPES =
@@ -210,16 +212,14 @@ final class Wording {
         && wanted.contains("a whole number")) {
       return SchemaFaults.TYPE
           .at(place.valueSpan(), place.noun() + " is a number in quotes, which makes it text")
-          .withHelp("remove the quotes")
-          .withFix(Fix.unsafe("remove the quotes", scalar.span(), scalar.text()));
+          .withHelp(UNQUOTE)
+          .withFix(Fix.unsafe(UNQUOTE, scalar.span(), scalar.text()));
     }
     if (node instanceof Scalar scalar
         && scalar.text().matches("true|false")
         && !scalar.isPlain()
         && wanted.contains("true or false")) {
-      return finding
-          .withHelp("remove the quotes")
-          .withFix(Fix.unsafe("remove the quotes", scalar.span(), scalar.text()));
+      return finding.withHelp(UNQUOTE).withFix(Fix.unsafe(UNQUOTE, scalar.span(), scalar.text()));
     }
     String named = NAMES.get(String.valueOf(place.key()));
     if (named != null

@@ -270,6 +270,29 @@ class SlipsTest {
   }
 
   @Test
+  void aQuotedIdDoesNotClashWithTheIdThatItWouldHaveWithout() {
+    assertThat(
+            errors(
+                LAMP.replace("value: 2", "value: \"2\"")
+                    .replace("name: lit", "name: lit\n        value: 1")))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("in quotes");
+  }
+
+  @Test
+  void aQuotedConstantIsReportedWhereItIsDefined() {
+    List<Finding> findings =
+        lint(
+            LAMP.replace(
+                    "definitions:\n", "definitions:\n  - {name: low, type: const, value: \"1\"}\n")
+                .replace("min: 1", "min: low"));
+    assertThat(findings).extracting(f -> f.span().text()).containsExactly("\"1\"");
+    assertThat(lint(fixed(findings.get(0)))).isEmpty();
+  }
+
+  @Test
   void theSearchIsBounded() {
     Document document =
         Specs.document(

@@ -3,6 +3,7 @@ package dev.nlspec.lint.types;
 import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Rule;
@@ -15,6 +16,7 @@ import dev.nlspec.model.Family;
 import dev.nlspec.model.Limit;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
+import dev.nlspec.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -91,6 +93,19 @@ final class ImpossibleCheck extends Rule {
     Type type = attribute.valueType();
     BigInteger value = limit.certainValue();
     Constant constant = limit.constant();
+    if (constant != null
+        && constant.header() == null
+        && constant.source().get("value") instanceof Scalar text
+        && text.isQuotedNumber()) {
+      out.accept(
+          at(
+                  text.span(),
+                  quote(constant.name())
+                      + " is a limit, but its value is a number in quotes, which makes it text")
+              .withHelp("remove the quotes")
+              .withFix(Fix.unsafe("remove the quotes", text.span(), text.text())));
+      return;
+    }
     String why = null;
     if (constant != null
         && constant.header() == null

@@ -41,6 +41,8 @@ class PinnedExamplesTest {
         """
         enum { DEMO_A_UNSPEC, DEMO_A_OLD, DEMO_A_MTU };
         struct pair { unsigned short a; unsigned b; };
+        typedef unsigned short __be16;
+        struct peer { __be16 port; short skew; };
         """);
     Examples.assertPinned(
         HeaderFaults.all().stream().filter(rule -> !rule.bad().isEmpty()).toList(),

@@ -27,6 +27,7 @@ final class UnknownConstant extends UnknownName {
                   - name: dev
                     attributes:
                       - {name: label, type: string, checks: {max-len: «ifnamsiz - 1»}}
+                      - {name: mtu, type: u32, checks: {min: «"68"»}}
                 """,
                 """
                 definitions:
@@ -35,6 +36,7 @@ final class UnknownConstant extends UnknownName {
                   - name: dev
                     attributes:
                       - {name: label, type: string, checks: {max-len: ifnamsiz - 1}}
+                      - {name: mtu, type: u32, checks: {min: 68}}
                 """));
   }
 

@@ -36,18 +36,24 @@ final class ImpossibleCheck extends Rule {
                 """)
             .examples(
                 """
+                definitions:
+                  - {name: label-len, type: const, value: «"16"»}
                 attribute-sets:
                   - name: dev
                     attributes:
                       - {name: mtu, type: u32, checks: {min: 1500, max: «68»}}
                       - {name: ttl, type: u8, checks: {max: «256»}}
+                      - {name: label, type: string, checks: {max-len: label-len}}
                 """,
                 """
+                definitions:
+                  - {name: label-len, type: const, value: 16}
                 attribute-sets:
                   - name: dev
                     attributes:
                       - {name: mtu, type: u32, checks: {min: 1500, max: 1500}}
                       - {name: ttl, type: u8, checks: {max: 255}}
+                      - {name: label, type: string, checks: {max-len: label-len}}
                 """));
   }
 

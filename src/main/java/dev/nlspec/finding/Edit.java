@@ -3,12 +3,20 @@ package dev.nlspec.finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A replacement of one span. An empty span inserts, and an empty replacement deletes. Internal. */
 public record Edit(Span span, String replacement) {
   /** Returns a source with edits made in it. They may come in any order, but may not overlap. */
   public static Source apply(Source source, List<Edit> edits) {
     return source.withText(edited(source.span(0, source.text().length()), inOrder(edits)));
+  }
+
+  /** Returns whether some edits of one file can all be made. */
+  public static boolean areDisjoint(List<Edit> edits) {
+    List<Edit> sorted = inOrder(edits);
+    return IntStream.range(1, sorted.size())
+        .allMatch(i -> sorted.get(i - 1).span.end() <= sorted.get(i).span.start());
   }
 
   /** Sorts edits by their place. Insertions at one place keep their order. */

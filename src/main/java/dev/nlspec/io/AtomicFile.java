@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Replaces files so that a full disk or a kill leaves the old content whole. */
 public final class AtomicFile {
   private static final AtomicLong SERIAL = new AtomicLong(System.nanoTime());
+
+  private static final int MOST_MEBIBYTES = 64;
 
   private AtomicFile() {}
 
@@ -45,6 +49,22 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw Failure.of("write", file, e);
+    }
+  }
+
+  /** Replaces several files, and if one cannot be written, puts back those that were. */
+  public static void writeAll(Map<Path, byte[]> files) {
+    Map<Path, byte[]> replaced = new LinkedHashMap<>();
+    try {
+      files.forEach(
+          (file, content) -> {
+            byte[] old = InputFiles.readWhole(file, MOST_MEBIBYTES);
+            write(file, content);
+            replaced.put(file, old);
+          });
+    } catch (Failure e) {
+      replaced.forEach(AtomicFile::write);
+      throw e;
     }
   }
 

@@ -5,9 +5,9 @@ import static dev.nlspec.finding.Phrases.quote;
 import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
+import dev.nlspec.yaml.KeyEdits;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Sequence;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds safe fixes that delete a key or a list item, where that can be done without loss. */
@@ -16,27 +16,12 @@ public final class Edits {
 
   /** Returns the fix that deletes a key with its value, or null if that would take more with it. */
   public static @Nullable Fix removeKey(Mapping mapping, String key) {
-    List<Mapping.Pair> pairs = mapping.pairs();
     Mapping.Pair pair = mapping.pair(key);
-    int index = pairs.indexOf(pair);
-    if (pair == null
-        || pairs.size() < 2
-        || !mapping.span().contains(pair.key().site())
-        || isShared(mapping)) {
-      return null;
-    }
-    Source source = mapping.span().source();
-    Span written = source.span(pair.key().site().start(), pair.value().site().end());
-    String description = "remove " + quote(key);
-    if (mapping.isFlow()) {
-      return index == 0
-          ? null
-          : remove(
-              description, source.span(pairs.get(index - 1).value().site().end(), written.end()));
-    }
-    return startsLine(written)
-        ? remove(description, wholeLines(source, written.line(), written.endLine()))
-        : null;
+    Span gone = pair == null || isShared(mapping) ? null : KeyEdits.removal(mapping, pair);
+    // A comment after the value speaks of the key, and would be left alone on its line.
+    return gone == null || gone.source().text().startsWith("#", gone.end())
+        ? null
+        : remove("remove " + quote(key), gone);
   }
 
   /** Returns the fix that deletes an item other than the first, or null if that would take more. */
@@ -72,13 +57,6 @@ public final class Edits {
       at--;
     }
     return mapping.isAlias() || text.startsWith("&", at);
-  }
-
-  private static boolean startsLine(Span span) {
-    return span.source()
-        .span(span.source().startOfLine(span.line()), span.start())
-        .text()
-        .isBlank();
   }
 
   private static Span wholeLines(Source source, int first, int last) {

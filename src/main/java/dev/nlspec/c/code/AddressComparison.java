@@ -3,13 +3,14 @@ package dev.nlspec.c.code;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.model.Attribute;
+import dev.nlspec.model.Family;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Finds an attribute that is described as one version of IP address and carries the other. */
-record AddressComparison(Attribute attribute, String symbol, List<Fact> facts) {
+record AddressComparison(Family family, Attribute attribute, String symbol, List<Fact> facts) {
   Optional<Finding> run() {
     boolean both = withSizeOf(Shape.IPV4).isPresent() && withSizeOf(Shape.IPV6).isPresent();
     String hint = attribute.displayHint();
@@ -30,6 +31,11 @@ record AddressComparison(Attribute attribute, String symbol, List<Fact> facts) {
 
   /** Reports the first fact that has the size of the other version, if there is one. */
   private Optional<Finding> report(String claimed, Shape other, boolean both) {
+    Map<String, String> keys =
+        attribute.type().isInteger()
+            ? Claims.keysFor(attribute, Shape.IPV6)
+            : new LinkedHashMap<>();
+    keys.put("display-hint", both ? "ipv4-or-v6" : other.equals(Shape.IPV6) ? "ipv6" : "ipv4");
     return withSizeOf(other)
         .map(
             fact ->
@@ -47,20 +53,10 @@ record AddressComparison(Attribute attribute, String symbol, List<Fact> facts) {
                             + " as "
                             + other.words())
                     .withRelated(fact.span(), fact.words())
-                    .withHelp(advice(other, both)));
-  }
-
-  private String advice(Shape other, boolean both) {
-    Map<String, String> keys =
-        attribute.type().isInteger()
-            ? Claims.keysFor(attribute, Shape.IPV6)
-            : new LinkedHashMap<>();
-    if (both) {
-      keys.put("display-hint", "ipv4-or-v6");
-      return Claims.advice(attribute, keys) + "; with a schema that lacks this hint, give none";
-    }
-    keys.put("display-hint", other.equals(Shape.IPV6) ? "ipv6" : "ipv4");
-    return Claims.advice(attribute, keys);
+                    .withHelp(
+                        Claims.advice(attribute, keys)
+                            + (both ? "; with a schema that lacks this hint, give none" : ""))
+                    .withFix(Claims.fix(family, attribute, keys)));
   }
 
   private Optional<Fact> withSizeOf(Shape address) {

@@ -1,12 +1,16 @@
 package dev.nlspec.c.code;
 
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.model.Attribute;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Rewriter;
 import dev.nlspec.model.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a spec says of an attribute's payload, in the terms of the code, and the keys that change
@@ -98,6 +102,21 @@ final class Claims {
       }
     }
     return keys;
+  }
+
+  /** Returns the edits that set some keys of an attribute, or null if they cannot be written. */
+  static @Nullable Fix fix(Family family, Attribute attribute, Map<String, String> keys) {
+    String order = keys.getOrDefault("byte-order", "");
+    String type = keys.get("type");
+    String result;
+    if (type != null) {
+      result = type.equals("binary") ? type : Phrases.a((order + " " + type).strip());
+    } else if (keys.containsKey("byte-order")) {
+      result = order.isEmpty() ? "host-endian" : order;
+    } else {
+      result = "agree with the code";
+    }
+    return new Rewriter(family).set(attribute, keys).fix("make " + attribute.name() + " " + result);
   }
 
   /**

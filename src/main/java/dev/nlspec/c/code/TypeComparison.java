@@ -57,7 +57,7 @@ final class TypeComparison {
   Optional<Finding> run() {
     Optional<Finding> address =
         variants.size() == 1
-            ? new AddressComparison(attribute, symbol, facts).run()
+            ? new AddressComparison(family, attribute, symbol, facts).run()
             : Optional.empty();
     List<Fact> against =
         facts.stream().filter(fact -> difference(attribute, fact).isGrave()).toList();
@@ -258,15 +258,20 @@ final class TypeComparison {
       String nest =
           "describe its content as a set, and name that in 'nested-attributes' of a 'type: nest'";
       keys = Claims.keysFor(attribute, Shape.BYTES);
-      return finding.withHelp(
-          keys.isEmpty() ? nest : Claims.advice(attribute, keys) + "; or " + nest);
+      return finding
+          .withHelp(keys.isEmpty() ? nest : Claims.advice(attribute, keys) + "; or " + nest)
+          .withFix(Claims.fix(family, attribute, keys));
     }
-    return finding.withHelp(Claims.advice(attribute, keys));
+    return finding
+        .withHelp(Claims.advice(attribute, keys))
+        .withFix(Claims.fix(family, attribute, keys));
   }
 
   /** One signed use is enough to make a negative value possible. */
   private Optional<Finding> sign() {
     boolean signed = facts.stream().anyMatch(fact -> fact.shape().sign() == Shape.Sign.SIGNED);
+    Map<String, String> keys =
+        Map.of("type", (signed ? "s" : "u") + attribute.type().word().substring(1));
     return facts.stream()
         .filter(
             fact ->
@@ -276,11 +281,8 @@ final class TypeComparison {
         .map(
             fact ->
                 mismatch(CodeFaults.SIGN, fact)
-                    .withHelp(
-                        Claims.advice(
-                            Map.of(
-                                "type",
-                                (signed ? "s" : "u") + attribute.type().word().substring(1)))));
+                    .withHelp(Claims.advice(keys))
+                    .withFix(Claims.fix(family, attribute, keys)));
   }
 
   /** Says so if the code has one plain type for what the spec leaves as bytes. */

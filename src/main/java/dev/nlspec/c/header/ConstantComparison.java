@@ -1,6 +1,7 @@
 package dev.nlspec.c.header;
 
 import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.link.CSymbol;
@@ -8,18 +9,23 @@ import dev.nlspec.c.link.ConstantLink;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.link.Place;
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
+import dev.nlspec.model.Rewriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the symbols that stand alone: constants, the family's name and version, and group names.
  */
-record ConstantComparison(Linkage linkage, List<Finding> out, Tally tally) {
+record ConstantComparison(Family family, Linkage linkage, List<Finding> out, Tally tally) {
   void compare() {
     for (ConstantLink constant : linkage.constants()) {
       Symbol symbol = constant.implied();
@@ -40,19 +46,36 @@ record ConstantComparison(Linkage linkage, List<Finding> out, Tally tally) {
         UnaryOperator<String> shown =
             symbol.isString() && !numbered ? Phrases::quote : UnaryOperator.identity();
         out.add(
-            HeaderFaults.VALUE.at(
-                symbol.span(),
-                symbol.title()
-                    + " is "
-                    + shown.apply(ours)
-                    + " in the spec, but "
-                    + real.name()
-                    + " is "
-                    + shown.apply(theirs)
-                    + " in "
-                    + real.place()));
+            HeaderFaults.VALUE
+                .at(
+                    symbol.span(),
+                    symbol.title()
+                        + " is "
+                        + shown.apply(ours)
+                        + " in the spec, but "
+                        + real.name()
+                        + " is "
+                        + shown.apply(theirs)
+                        + " in "
+                        + real.place())
+                .withFix(valueFix(symbol, real)));
       }
     }
+  }
+
+  /** A name on the wire is no value to correct: another one makes another family or group. */
+  private @Nullable Fix valueFix(Symbol symbol, CSymbol real) {
+    Element element = symbol.element();
+    if (real.number() == null) {
+      return null;
+    }
+    return element == null
+        ? new Rewriter(family)
+            .set(family.source(), "version", real.number())
+            .fix("correct the version")
+        : new Rewriter(family)
+            .set(element.source(), "value", real.number())
+            .fix("correct the value of " + element.name());
   }
 
   private void misspelt(Symbol group, CSymbol nearest) {
@@ -70,7 +93,8 @@ record ConstantComparison(Linkage linkage, List<Finding> out, Tally tally) {
                     + " ("
                     + nearest.place()
                     + ")")
-            .withHelp("did you mean " + quote(name) + "?"));
+            .withHelp("did you mean " + quote(name) + "?")
+            .withFix(Leftovers.renaming(family, requireNonNull(group.element()), name)));
   }
 
   private void absent(Symbol symbol, String home) {

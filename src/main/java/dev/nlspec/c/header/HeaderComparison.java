@@ -11,14 +11,15 @@ import dev.nlspec.c.link.UnopenedHeader;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Rewriter;
 import dev.nlspec.model.Struct;
 import dev.nlspec.yaml.Mapping;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -44,7 +45,7 @@ public record HeaderComparison(List<Finding> findings, Tally tally) {
     for (EnumLink link : linkage.enums()) {
       byHeader
           .computeIfAbsent(link.header(), header -> new ArrayList<>())
-          .add(new RunComparison(family, link, claimed, findings));
+          .add(new RunComparison(linkage, link, claimed, findings));
     }
     byHeader.values().forEach(runs -> RunComparison.compare(runs, tally));
     // Few headers have names for replies, so their absence is no gap in the check.
@@ -53,14 +54,20 @@ public record HeaderComparison(List<Finding> findings, Tally tally) {
         .forEach(run -> run.symbols().forEach(symbol -> tally.add(symbol, false)));
     for (Struct struct : family.structs()) {
       StructLink layout = linkage.layoutOf(struct);
+      List<Finding> own = new ArrayList<>();
       tally.add(
-          "struct",
-          layout != null && new StructComparison(struct, layout, linkage).compare(findings));
+          "struct", layout != null && new StructComparison(struct, layout, linkage).compare(own));
+      own.forEach(
+          finding ->
+              findings.add(
+                  finding.rule().equals(HeaderFaults.LAYOUT.id())
+                      ? finding.withFix(LayoutFix.of(family, linkage, struct))
+                      : finding));
       if (layout != null) {
-        new MemberComparison(struct, layout, linkage).compare(findings);
+        new MemberComparison(family, struct, layout, linkage).compare(findings);
       }
     }
-    new ConstantComparison(linkage, findings, tally).compare();
+    new ConstantComparison(family, linkage, findings, tally).compare();
     new Gaps(family, linkage, findings).report();
     return new HeaderComparison(List.copyOf(findings), tally);
   }
@@ -85,24 +92,39 @@ public record HeaderComparison(List<Finding> findings, Tally tally) {
 
   private static Finding unlinked(EnumLink link) {
     Run run = link.run();
-    List<String> keys = new ArrayList<>();
+    Map<String, String> keys = new LinkedHashMap<>();
+    Rewriter rewriter = new Rewriter(run.family());
+    Mapping owner = run.owner() == null ? run.family().operationsSource() : run.owner().source();
     if (!link.isInNamedHeader()) {
-      String key = run.kind() == Symbol.Kind.OPERATION ? "uapi-header" : "header";
-      keys.add("'" + key + ": " + link.header() + "'");
+      String key = run.owner() == null ? "uapi-header" : "header";
+      keys.put(key, link.header());
+      rewriter.set(
+          run.owner() == null ? run.family().source() : owner, key, Rewriter.text(link.header()));
     }
     if (!link.prefix().equals(run.prefix())) {
-      String prefix = link.prefix().toLowerCase(Locale.ROOT).replace('_', '-');
-      keys.add("'name-prefix: " + (prefix.isEmpty() ? "\"\"" : prefix) + "'");
+      String prefix = link.prefix().isEmpty() ? "\"\"" : Spelling.fold(link.prefix());
+      keys.put("name-prefix", prefix);
+      rewriter.set(owner, "name-prefix", prefix);
     }
-    return HeaderFaults.UNLINKED.at(
-        run.span(),
-        run.title()
-            + " matches "
-            + link.prefix()
-            + "* in <"
-            + link.header()
-            + ">; "
-            + Phrases.join(keys, "and")
-            + " would link them");
+    List<String> words =
+        keys.entrySet().stream()
+            .map(key -> "'" + key.getKey() + ": " + key.getValue() + "'")
+            .toList();
+    return HeaderFaults.UNLINKED
+        .at(
+            run.span(),
+            run.title()
+                + " matches "
+                + link.prefix()
+                + "* in <"
+                + link.header()
+                + ">; "
+                + Phrases.join(words, "and")
+                + " would link them")
+        .withFix(
+            rewriter.fix(
+                "link "
+                    + (run.owner() == null ? "the operations" : run.name())
+                    + " to the header"));
   }
 }

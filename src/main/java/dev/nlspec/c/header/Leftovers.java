@@ -9,9 +9,13 @@ import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.EnumLink;
 import dev.nlspec.c.link.Run;
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
+import dev.nlspec.model.Rewriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The members of a run's C enum that the spec does not name, and the findings about names. */
 final class Leftovers {
@@ -99,7 +104,24 @@ final class Leftovers {
                     + Phrases.visible(wanted)
                     + " for "
                     + requireNonNull(symbol.element()).title())
-            .withHelp(help));
+            .withHelp(help)
+            // Only the member with the same number is surely the one meant.
+            .withFix(
+                meant != null
+                        && inPlace.equals(Optional.of(meant))
+                        && meant.name().startsWith(link.prefix())
+                        && !CSymbol.isSentinel(meant.name())
+                    ? renaming(
+                        run.family(),
+                        requireNonNull(symbol.element()),
+                        Spelling.fold(meant.name().substring(link.prefix().length())))
+                    : null));
+  }
+
+  static @Nullable Fix renaming(Family family, Element element, String name) {
+    return Rewriter.text(name).equals(name)
+        ? new Rewriter(family).rename(element, name).fix("rename " + element.name() + " to " + name)
+        : null;
   }
 
   /**

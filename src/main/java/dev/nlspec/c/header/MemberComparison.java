@@ -5,14 +5,17 @@ import static dev.nlspec.finding.Phrases.quote;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.link.StructLink;
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.model.Family;
 import dev.nlspec.model.Member;
+import dev.nlspec.model.Rewriter;
 import dev.nlspec.model.Struct;
 import java.nio.ByteOrder;
 import java.util.List;
 
 /** Compares the sign and byte order of a struct's integer members with their C types. */
-record MemberComparison(Struct struct, StructLink layout, Linkage linkage) {
+record MemberComparison(Family family, Struct struct, StructLink layout, Linkage linkage) {
   void compare(List<Finding> out) {
     for (Member member : struct.members().all()) {
       // A member of another size has a finding on the layout.
@@ -43,11 +46,16 @@ record MemberComparison(Struct struct, StructLink layout, Linkage linkage) {
                           : big ? "little-endian" : "big-endian")
                       + " in the spec"
                       + theirs)
-              .withHelp("write 'byte-order: " + (big ? "big" : "little") + "-endian'");
+              .withHelp("write 'byte-order: " + word(order) + "'")
+              .withFix(
+                  new Rewriter(family)
+                      .set(member.source(), "byte-order", word(order))
+                      .fix("make " + member.name() + " " + word(order)));
       out.add(big || member.byteOrder() != null ? finding : finding.withSeverity(Severity.WARNING));
     }
     Boolean signed = slot.signed();
     if (signed != null && signed != member.type().isSigned() && member.enumName() == null) {
+      String type = (signed ? "s" : "u") + slot.size() * Byte.SIZE;
       out.add(
           HeaderFaults.SIGN
               .at(
@@ -61,7 +69,15 @@ record MemberComparison(Struct struct, StructLink layout, Linkage linkage) {
                       + (signed ? "signed" : "unsigned")
                       + " in "
                       + slot.symbol().place())
-              .withHelp("write 'type: " + (signed ? "s" : "u") + slot.size() * Byte.SIZE + "'"));
+              .withHelp("write 'type: " + type + "'")
+              .withFix(
+                  new Rewriter(family)
+                      .set(member.source(), "type", type)
+                      .fix("make " + member.name() + " " + Phrases.a(type))));
     }
+  }
+
+  static String word(ByteOrder order) {
+    return order.equals(ByteOrder.BIG_ENDIAN) ? "big-endian" : "little-endian";
   }
 }

@@ -7,15 +7,19 @@ import static java.util.Objects.requireNonNull;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.EnumLink;
+import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.link.Run;
 import dev.nlspec.c.link.SymbolLink;
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Operation;
+import dev.nlspec.model.Reference;
+import dev.nlspec.model.Rewriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +38,7 @@ final class RunComparison {
   }
 
   private final Family family;
+  private final Linkage linkage;
   private final EnumLink link;
   private final Run run;
 
@@ -44,9 +49,9 @@ final class RunComparison {
   private final List<Finding> out;
 
   /** Takes the C names of the whole family, since one enum may hold the members of several runs. */
-  RunComparison(Family family, EnumLink link, Set<String> claimed, List<Finding> out) {
-
-    this.family = family;
+  RunComparison(Linkage linkage, EnumLink link, Set<String> claimed, List<Finding> out) {
+    this.family = link.run().family();
+    this.linkage = linkage;
     this.link = link;
     this.run = link.run();
 
@@ -138,6 +143,7 @@ final class RunComparison {
           pairs.stream().filter(pair -> pair.shift().signum() != 0).findFirst().orElseThrow();
       out.add(
           difference(first, "")
+              .withFix(formFix(owner))
               .withHelp(
                   "the header's constants are "
                       + (owner.isFlags()
@@ -148,7 +154,29 @@ final class RunComparison {
     return true;
   }
 
+  /** Fields keep their bits: those of flags that become an enum are read as flags. */
+  private @Nullable Fix formFix(Enumeration owner) {
+    String type = owner.isFlags() ? "enum" : "flags";
+    Rewriter rewriter = new Rewriter(family).set(owner.source(), "type", type);
+    for (Reference use : family.references()) {
+      if (owner.isFlags()
+          && use.key().equals("enum")
+          && use.name().equals(owner.name())
+          && use.from() instanceof Field field
+          && !field.enumAsFlags()
+          && field.own().has("enum")) {
+        rewriter.set(field.own(), "enum-as-flags", true);
+      }
+    }
+    return rewriter.fix("make " + owner.name() + (owner.isFlags() ? " an enum" : " flags"));
+  }
+
   private void differences() {
+    // A doubtful difference is only a warning, and may be meant.
+    Fix fix =
+        sequence.stream().allMatch(pair -> pair.shift().signum() == 0)
+            ? null
+            : NumberFix.of(linkage, link);
     for (int i = 0; i < sequence.size(); ) {
       Pair first = sequence.get(i);
       int end = i + 1;
@@ -164,7 +192,9 @@ final class RunComparison {
                     : "; the next "
                         + (end - i == 2 ? "one is" : (end - i - 1) + " are")
                         + " shifted alike");
-        out.add(explained(finding, first, i == 0 ? null : sequence.get(i - 1)));
+        out.add(
+            explained(finding, first, i == 0 ? null : sequence.get(i - 1))
+                .withFix(finding.severity() == Severity.ERROR ? fix : null));
       }
       i = end;
     }

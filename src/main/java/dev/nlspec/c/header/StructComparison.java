@@ -89,7 +89,7 @@ record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
   }
 
   /** A spec has no arrays of integers, and may describe one as several members. */
-  private boolean isPartOfArray(Member member, long size) {
+  static boolean isPartOfArray(Member member, long size) {
     return size > Long.BYTES && member.type().isInteger();
   }
 

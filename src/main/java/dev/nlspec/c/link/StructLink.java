@@ -47,8 +47,12 @@ public record StructLink(CSymbol symbol, List<Slot> slots, Set<String> innerStru
 
   /** Returns whether a member only holds a place, so that the header may call it anything. */
   public static boolean isPadding(Member member) {
-    return member.type() == Type.PAD
-        || CNames.lower(member.name()).matches("(.*_)?(pad|padding|res|reserved|unused)_?\\d*");
+    return member.type() == Type.PAD || isPadding(CNames.lower(member.name()));
+  }
+
+  /** Returns whether a C name is that of padding. */
+  public static boolean isPadding(String name) {
+    return name.matches("(.*_)?(pad|padding|res|reserved|unused)_?\\d*");
   }
 
   /** Returns the slot of the symbol that a member links to, if it links to one. */

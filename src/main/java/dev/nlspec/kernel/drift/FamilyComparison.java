@@ -5,6 +5,7 @@ import static dev.nlspec.finding.Phrases.listed;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.finding.Span;
 import dev.nlspec.kernel.KernelConfig;
@@ -14,6 +15,7 @@ import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Group;
 import dev.nlspec.model.Operation;
+import dev.nlspec.model.Rewriter;
 import dev.nlspec.model.Struct;
 import dev.nlspec.netlink.Tlv;
 import dev.nlspec.yaml.Scalar;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Compares a family's version, groups and operations, and hands the policies on. */
 record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config, Drift drift) {
@@ -37,7 +40,11 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
                       + " in the spec, but "
                       + theirs.version()
                       + " in the kernel")
-              .withHelp(family.source().has("version") ? null : "a spec without 'version' says 1"));
+              .withHelp(family.source().has("version") ? null : "a spec without 'version' says 1")
+              .withFix(
+                  new Rewriter(family)
+                      .set(family.source(), "version", theirs.version())
+                      .fix("correct the version")));
     }
     groups();
     List<Operation> calls = family.operations().stream().filter(Operation::isCall).toList();
@@ -86,7 +93,9 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
                 .at(
                     family.source().keySpan("mcast-groups"),
                     "multicast group " + quote(name) + " is in the kernel, but not in the spec")
-                .withPath("mcast-groups/" + name));
+                .withPath("mcast-groups/" + name)
+                .withFix(
+                    new Rewriter(family).addGroup(name).fix("add the multicast group " + name)));
       }
     }
   }
@@ -183,15 +192,26 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
     if (!Set.copyOf(operation.flags()).equals(Set.copyOf(other.permissions()))) {
       drift.add(
           operation,
-          DriftFaults.PERMISSION.at(
-              operation.source().keySpan("flags"),
-              operation.title()
-                  + " needs "
-                  + permission(operation.flags())
-                  + " in the spec, but "
-                  + permission(other.permissions())
-                  + " in the kernel"));
+          DriftFaults.PERMISSION
+              .at(
+                  operation.source().keySpan("flags"),
+                  operation.title()
+                      + " needs "
+                      + permission(operation.flags())
+                      + " in the spec, but "
+                      + permission(other.permissions())
+                      + " in the kernel")
+              .withFix(permissionFix(operation, other.permissions())));
     }
+  }
+
+  /** A flag that only the spec has may be one that the handler checks by itself, so it stays. */
+  private @Nullable Fix permissionFix(Operation operation, List<String> needed) {
+    return needed.isEmpty()
+        ? null
+        : new Rewriter(family)
+            .set(operation.source(), "flags", "[" + String.join(", ", needed) + "]")
+            .fix("mark " + operation.name() + " as " + String.join(" and ", needed));
   }
 
   private static String permission(List<String> flags) {

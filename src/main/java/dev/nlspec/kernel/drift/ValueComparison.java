@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.count;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Severity;
@@ -13,6 +14,7 @@ import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Checks;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Limit;
+import dev.nlspec.model.Rewriter;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
 import dev.nlspec.policy.LimitComparison;
@@ -24,6 +26,7 @@ import dev.nlspec.policy.Strictness;
 import dev.nlspec.yaml.Mapping;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,15 +60,19 @@ final class ValueComparison {
     }
     Severity grade = typeDifference(ours, theirs);
     if (grade != null) {
-      report(
-          DriftFaults.TYPE,
-          grade,
-          attribute.source().valueSpan("type"),
-          "is "
-              + Phrases.a(attribute.typeWord())
-              + " in the spec, but "
-              + Phrases.a(accepted.type())
-              + " in the kernel");
+      drift.add(
+          attribute,
+          DriftFaults.TYPE
+              .at(
+                  attribute.source().valueSpan("type"),
+                  quote(attribute.name())
+                      + " is "
+                      + Phrases.a(attribute.typeWord())
+                      + " in the spec, but "
+                      + Phrases.a(accepted.type())
+                      + " in the kernel")
+              .withSeverity(grade)
+              .withFix(grade == Severity.ERROR ? widthFix(ours, theirs) : null));
     } else if (attribute.checks().unterminatedOk() && kernel.type() == NlaType.NUL_STRING) {
       report(
           DriftFaults.TYPE,
@@ -84,6 +91,17 @@ final class ValueComparison {
       }
     }
     return ours == theirs;
+  }
+
+  /** A policy tells the width of an integer. It seldom tells the sign, so that stays. */
+  private @Nullable Fix widthFix(Type ours, Type theirs) {
+    if (!ours.isInteger() || !theirs.isInteger() || theirs.isVariableWidth()) {
+      return null;
+    }
+    String type = (ours.isSigned() || theirs.isSigned() ? "s" : "u") + theirs.width() * Byte.SIZE;
+    return new Rewriter(family)
+        .set(attribute, Map.of("type", type))
+        .fix("make " + attribute.name() + " " + Phrases.a(type));
   }
 
   private @Nullable Severity typeDifference(Type ours, Type theirs) {

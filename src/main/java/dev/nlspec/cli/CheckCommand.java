@@ -26,6 +26,7 @@ final class CheckCommand extends ReportingCommand {
   @Mixin SchemaOptions schemas = new SchemaOptions();
   @Mixin GitOptions git = new GitOptions();
   @Mixin FixOptions fixes = new FixOptions();
+  @Mixin CorrectOptions corrections = new CorrectOptions();
   @Mixin KernelOptions kernel = new KernelOptions();
 
   @Option(
@@ -56,16 +57,21 @@ final class CheckCommand extends ReportingCommand {
   int run(Terminal terminal) {
     checkBaselineUse(git.isUsed());
     Plan plan = plan();
-    Workspace workspace = new Workspace(schemas.apply(choice.setup()));
     Results results =
-        check(
-            terminal,
-            "checking",
-            plan,
-            git.isUsed()
-                ? git.select(workspace, specs.paths)
-                : Selection.of(workspace, specs.paths));
-    fixes.print(terminal, results);
+        check(terminal, corrections.isUsed() ? "correcting" : "checking", plan, select());
+    if (appliesFixes()) {
+      fixes.print(terminal, results);
+    } else if (fixes.preview) {
+      results.specs().forEach(checked -> terminal.print(checked.patch()));
+    }
+    if (corrections.isUsed()) {
+      corrections.carryOut(terminal, results, fixes);
+      if (corrections.writes(fixes)
+          && results.specs().stream().anyMatch(checked -> checked.corrected().size() > 0)) {
+        // The generated files are evidence too, so all is read anew.
+        results = check(terminal, "checking", plan.withoutEdits(), select());
+      }
+    }
     Report report = results.report();
     if (!fixes.preview) {
       print(terminal, results, report);
@@ -75,6 +81,16 @@ final class CheckCommand extends ReportingCommand {
     results.account().forEach(line -> terminal.say("  " + line));
     adviseOnBreaks(terminal, report, status);
     return status;
+  }
+
+  private Selection select() {
+    Workspace workspace = new Workspace(schemas.apply(choice.setup()));
+    return git.isUsed() ? git.select(workspace, specs.paths) : Selection.of(workspace, specs.paths);
+  }
+
+  /** With corrections, --diff previews only those. */
+  private boolean appliesFixes() {
+    return fixes.fix || (fixes.preview && !corrections.isUsed());
   }
 
   /** Notes would bury the rest in a terminal, and a compatible change is no fault to annotate. */
@@ -101,14 +117,15 @@ final class CheckCommand extends ReportingCommand {
     if (checks.isEmpty()) {
       throw new Failure("--skip leaves no check to run");
     }
-    if (fixes.isUsed() && !checks.contains(CheckName.LINT)) {
+    if (appliesFixes() && !checks.contains(CheckName.LINT)) {
       throw new Failure("--fix applies the linter's fixes, so it needs the lint check");
     }
     Plan plan =
         new Plan("check")
             .attempt(checks)
             .evidence(evidence.options())
-            .fixing(fixes.fixing(git))
+            .fixing(appliesFixes() ? fixes.fixing(git) : Plan.Fixing.NONE)
+            .correcting(corrections.correctable(fixes, git))
             .onlyNew(git.isUsed());
     checks.stream()
         .filter(name -> !only.isEmpty() || evidence.options().asksFor(name))

@@ -5,7 +5,6 @@ import static dev.nlspec.finding.Phrases.count;
 import dev.nlspec.engine.Checked;
 import dev.nlspec.engine.Plan;
 import dev.nlspec.engine.Results;
-import dev.nlspec.finding.Failure;
 import picocli.CommandLine.Option;
 
 /** The choice to apply or preview the safe fixes. */
@@ -15,7 +14,8 @@ final class FixOptions {
 
   @Option(
       names = "--diff",
-      description = "Print the changes of --fix as a patch, and write nothing.")
+      description =
+          "Print the changes as a patch, and write nothing. On its own it previews --fix.")
   boolean preview;
 
   boolean isUsed() {
@@ -23,10 +23,8 @@ final class FixOptions {
   }
 
   Plan.Fixing fixing(GitOptions git) {
-    if (fix && !preview && (git.staged || git.isRange())) {
-      throw new Failure(
-          "--fix writes to the work tree, so it cannot go with "
-              + (git.staged ? "--staged" : "a range"));
+    if (fix && !preview) {
+      git.requireWorkTree("--fix");
     }
     return preview ? Plan.Fixing.PREVIEW : fix ? Plan.Fixing.WRITE : Plan.Fixing.NONE;
   }

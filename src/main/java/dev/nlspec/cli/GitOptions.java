@@ -3,6 +3,7 @@ package dev.nlspec.cli;
 import dev.nlspec.compat.History;
 import dev.nlspec.engine.Selection;
 import dev.nlspec.engine.Workspace;
+import dev.nlspec.finding.Failure;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,16 @@ final class GitOptions {
       names = "--prefer-base",
       description = "With --against A...B: the configured base, if any, takes the place of A.")
   boolean preferBase;
+
+  /** Refuses an option that writes, if what is checked is not the work tree. */
+  void requireWorkTree(String option) {
+    if (staged || isRange()) {
+      throw new Failure(
+          option
+              + " writes to the work tree, so it cannot go with "
+              + (staged ? "--staged" : "a range"));
+    }
+  }
 
   boolean isUsed() {
     return revision != null || changed || staged || preferBase;

@@ -12,7 +12,8 @@ import java.util.Map;
  * @param coverage how much each check that ran has verified
  * @param skipped why each of the others did not run
  * @param fixes how many fixes were applied, or would be
- * @param patch those fixes, if they are only previewed
+ * @param patch those fixes and the corrections, if they are only previewed
+ * @param corrected the corrections, which are not written yet
  */
 public record Checked(
     Path file,
@@ -20,4 +21,5 @@ public record Checked(
     Map<CheckName, Coverage> coverage,
     Map<CheckName, String> skipped,
     int fixes,
-    String patch) {}
+    String patch,
+    Corrected corrected) {}

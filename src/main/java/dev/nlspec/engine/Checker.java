@@ -8,11 +8,9 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.io.AtomicFile;
 import dev.nlspec.io.Parallel;
-import dev.nlspec.io.UnifiedDiff;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Triage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -23,6 +21,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Carries out a plan on a selection of specs. One instance serves all threads. Internal. */
 public final class Checker implements AutoCloseable {
@@ -109,7 +108,8 @@ public final class Checker implements AutoCloseable {
     Supplier<Spec> reader = job.now();
     if (reader == null) {
       return plan.checks.contains(CheckName.DIFF)
-          ? Optional.of(checked(job, now.judgeRemoval(requireNonNull(job.old())), 0, ""))
+          ? Optional.of(
+              checked(job, now.judgeRemoval(requireNonNull(job.old())), 0, "", Corrected.NOTHING))
           : Optional.empty();
     }
     Spec spec = reader.get();
@@ -124,32 +124,45 @@ public final class Checker implements AutoCloseable {
         old == null
             ? (subject, checks) -> now.judge(subject, null, checks)
             : new Change(plan, before, now, old)::judge;
-    if (plan.fixing == Plan.Fixing.NONE) {
-      return checked(job, judge.apply(spec, plan.checks), 0, "");
+    Spec fixed = spec;
+    int fixes = 0;
+    if (plan.fixing != Plan.Fixing.NONE) {
+      Fixer.Result mended =
+          Fixer.mend(
+              spec.document(),
+              text -> judge.apply(Spec.of(spec.file(), text), Set.of(CheckName.LINT)).findings());
+      fixes = mended.applied();
+      fixed = fixes == 0 ? spec : Spec.of(spec.file(), mended.document());
     }
-    Path file = spec.file();
-    Fixer.Result mended =
-        Fixer.mend(
-            spec.document(),
-            text -> judge.apply(Spec.of(file, text), Set.of(CheckName.LINT)).findings());
-    Source source = mended.document().source();
-    if (plan.fixing == Plan.Fixing.PREVIEW) {
-      String mark = source.hasByteOrderMark() ? "\uFEFF" : "";
-      return checked(
-          job,
-          judge.apply(spec, plan.checks),
-          mended.applied(),
-          UnifiedDiff.of(
-              file.toString(), mark + spec.document().source().text(), mark + source.text()));
+    boolean write = plan.fixing == Plan.Fixing.WRITE;
+    if (write && fixes > 0) {
+      AtomicFile.write(spec.file(), fixed.document().source().bytes());
     }
-    if (mended.applied() > 0) {
-      AtomicFile.write(file, source.bytes());
-    }
+    Corrected corrected =
+        plan.correctable == null
+            ? Corrected.NOTHING
+            : new Corrector(plan.correctable, plan, now, evidence, fixed).run();
     return checked(
-        job, judge.apply(Spec.of(file, mended.document()), plan.checks), mended.applied(), "");
+        job,
+        judge.apply(write ? fixed : spec, plan.checks),
+        fixes,
+        write ? "" : patch(spec, fixed, corrected),
+        corrected);
   }
 
-  private static Checked checked(Job job, Side.Verdict verdict, int fixes, String patch) {
+  private static String patch(Spec spec, Spec fixed, Corrected corrected) {
+    List<Correction.Rewrite> rewrites = new ArrayList<>(corrected.rewrites());
+    Source last = rewrites.isEmpty() ? fixed.document().source() : rewrites.remove(0).after();
+    if (last != spec.document().source()) {
+      rewrites.add(0, new Correction.Rewrite(spec.file(), spec.document().source(), last));
+    }
+    return rewrites.stream()
+        .map(rewrite -> rewrite.diff(rewrite.file().toString()))
+        .collect(Collectors.joining());
+  }
+
+  private static Checked checked(
+      Job job, Side.Verdict verdict, int fixes, String patch, Corrected corrected) {
     Map<CheckName, Coverage> coverage = new EnumMap<>(CheckName.class);
     Map<CheckName, String> skipped = new EnumMap<>(CheckName.class);
     // After a YAML or schema error, what the evidence says against the model is follow-on noise.
@@ -172,7 +185,7 @@ public final class Checker implements AutoCloseable {
                 .filter(finding -> AllRules.CATALOG.commandOf(finding.rule()).equals("lint"))
                 .toList()
             : verdict.findings();
-    return new Checked(job.file(), findings, coverage, skipped, fixes, patch);
+    return new Checked(job.file(), findings, coverage, skipped, fixes, patch, corrected);
   }
 
   @Override

@@ -56,15 +56,10 @@ public final class MergeChecker {
     if (parents.isEmpty()) {
       return results;
     }
-    Plan.Fixing fixing = plan.fixing;
-    try {
-      // The other runs judge other versions, which must not be written to the work tree.
-      MergeChecker merge = new MergeChecker(plan.fixing(Plan.Fixing.NONE), selection);
-      merge.noteFamilies(checker);
-      return merge.settle(results, parents);
-    } finally {
-      plan.fixing(fixing);
-    }
+    // The other runs judge other versions, which must not be written to the work tree.
+    MergeChecker merge = new MergeChecker(plan.withoutEdits(), selection);
+    merge.noteFamilies(checker);
+    return merge.settle(results, parents);
   }
 
   private Results check(Selection other) {
@@ -168,6 +163,7 @@ public final class MergeChecker {
         checked.coverage(),
         checked.skipped(),
         checked.fixes(),
-        checked.patch());
+        checked.patch(),
+        checked.corrected());
   }
 }

@@ -23,6 +23,7 @@ public final class Plan {
   @Nullable KernelChoice kernel;
   @Nullable Baseline baseline;
   Fixing fixing = Fixing.NONE;
+  @Nullable Correctable correctable;
   boolean onlyNew;
   boolean onlySpecs;
 
@@ -62,6 +63,26 @@ public final class Plan {
   public Plan fixing(Fixing value) {
     fixing = value;
     return this;
+  }
+
+  /** Chooses to work out the corrections of some rules, or with null none. They are not written. */
+  public Plan correcting(@Nullable Correctable rules) {
+    correctable = rules;
+    return this;
+  }
+
+  /** Returns a plan of the same checks that neither fixes nor corrects. */
+  public Plan withoutEdits() {
+    Plan copy =
+        new Plan(command)
+            .attempt(checks)
+            .evidence(evidence)
+            .kernel(kernel)
+            .onlyNew(onlyNew)
+            .onlySpecs(onlySpecs);
+    copy.demanded.addAll(demanded);
+    copy.baseline = baseline;
+    return copy;
   }
 
   /** Chooses to hide the findings that the old side had too. */

@@ -22,7 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs a plan's checks in one version of the files, and passes their union through triage. */
 final class Side {
   /** The findings that pass triage, and what each check made of the spec. */
-  record Verdict(List<Finding> findings, Map<CheckName, CheckResult> outcomes) {}
+  record Verdict(List<Finding> findings, Map<CheckName, CheckResult> outcomes) {
+    /** Returns the findings as they were before triage. */
+    List<Finding> untriaged(Spec spec) {
+      return ElementPaths.assign(
+          spec.document().root(),
+          outcomes.values().stream().flatMap(outcome -> outcome.findings().stream()).toList());
+    }
+  }
 
   private final Plan plan;
   private final Workspace workspace;
@@ -85,13 +92,7 @@ final class Side {
             .map(verdict.outcomes::get)
             .anyMatch(outcome -> outcome != null && outcome.skipped() == null);
     return new Vindication.Trial(
-        family,
-        ElementPaths.assign(
-            family.source(),
-            verdict.outcomes.values().stream()
-                .flatMap(outcome -> outcome.findings().stream())
-                .toList()),
-        linked ? evidence.names(spec) : null);
+        family, verdict.untriaged(spec), linked ? evidence.names(spec) : null);
   }
 
   /** Returns a finding as the configuration grades it, unless that hides it. */

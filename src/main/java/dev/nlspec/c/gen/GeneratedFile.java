@@ -9,9 +9,11 @@ import dev.nlspec.io.Overlay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +43,28 @@ public record GeneratedFile(Path tree, Path file, String text) {
                     .flatMap(content -> of(tree, file, content))
                     .ifPresent(all::add));
     return all;
+  }
+
+  /** Returns those of some files whose banner names a spec, each once. */
+  static List<GeneratedFile> from(Path spec, List<GeneratedFile> all) {
+    String name = String.valueOf(spec.getFileName());
+    Set<Path> seen = new HashSet<>();
+    return all.stream()
+        .filter(
+            file ->
+                file.text.contains(name)
+                    && file.comesFrom(spec)
+                    && seen.add(file.file.toAbsolutePath().normalize()))
+        .toList();
+  }
+
+  /** Returns whether the generator that gives some text is of the same release as this file's. */
+  boolean hasBannerOf(String due) {
+    return bannerLines(text) == bannerLines(due);
+  }
+
+  private static long bannerLines(String text) {
+    return text.lines().takeWhile(line -> !line.isBlank()).count();
   }
 
   /** Returns a file that is at hand, if it has a banner. */

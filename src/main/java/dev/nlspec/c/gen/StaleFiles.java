@@ -11,13 +11,10 @@ import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Source;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -65,13 +62,9 @@ public final class StaleFiles {
 
   /** Checks those of some files that come from a spec, whose numbers must be known. */
   public static Result of(Spec spec, List<GeneratedFile> all) {
-    String name = String.valueOf(spec.file().getFileName());
-    Map<Path, GeneratedFile> own = new LinkedHashMap<>();
-    all.stream()
-        .filter(file -> file.text().contains(name) && file.comesFrom(spec.file()))
-        .forEach(file -> own.putIfAbsent(file.file().toAbsolutePath().normalize(), file));
+    List<GeneratedFile> own = GeneratedFile.from(spec.file(), all);
     StaleFiles check = new StaleFiles(spec);
-    own.values().forEach(check::compare);
+    own.forEach(check::compare);
     return new Result(check.findings, own.size(), check.compared);
   }
 
@@ -97,7 +90,7 @@ public final class StaleFiles {
 
   private void compare(GeneratedFile file, String due) {
     String text = file.text();
-    boolean sameGenerator = bannerLines(text) == bannerLines(due);
+    boolean sameGenerator = file.hasBannerOf(due);
     if (text.equals(due) || (!sameGenerator && code(text).equals(code(due)))) {
       compared++;
     } else if (sameGenerator || !names(text, file).equals(names(due, file))) {
@@ -109,10 +102,6 @@ public final class StaleFiles {
           file,
           "is from another release of the generator; only its names are compared");
     }
-  }
-
-  private static long bannerLines(String text) {
-    return text.lines().takeWhile(line -> !line.isBlank()).count();
   }
 
   private static String code(String text) {

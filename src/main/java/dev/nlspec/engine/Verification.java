@@ -1,0 +1,114 @@
+package dev.nlspec.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.c.Symbol;
+import dev.nlspec.c.Symbols;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Spec;
+import dev.nlspec.report.Novelty;
+import dev.nlspec.yaml.Document;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides whether an edit of a spec has mended what it should, and nothing else. */
+final class Verification {
+  /**
+   * One version of a spec with what the checks say of it.
+   *
+   * @param shown the findings that pass triage
+   * @param all those before triage
+   */
+  record State(Spec spec, List<Finding> shown, List<Finding> all) {}
+
+  private Verification() {}
+
+  /** Returns why the edit for some findings cannot be kept, or nothing if it can. */
+  static Optional<String> objection(State before, State after, List<Finding> mended) {
+    Optional<Finding> fresh =
+        Novelty.introduced(before.shown, after.shown).stream()
+            .filter(finding -> finding.severity() != Severity.NOTE)
+            .findFirst();
+    if (fresh.isPresent()) {
+      return fresh.map(
+          finding -> "the edit would bring " + finding.rule() + ": " + finding.message());
+    }
+    if (after.spec.resolved() == null) {
+      return Optional.of("the edit would break the spec");
+    }
+    if (mended.stream().anyMatch(finding -> has(after.all, finding))) {
+      return Optional.of("the edit does not end the finding");
+    }
+    return before.all.stream()
+        .filter(
+            finding ->
+                Correctable.isCorrectable(finding.rule())
+                    && !has(before.shown, finding)
+                    && !has(after.all, finding))
+        .findFirst()
+        .map(
+            hidden ->
+                "the edit would also change "
+                    + hidden.path()
+                    + ", where "
+                    + hidden.rule()
+                    + " is suppressed")
+        .or(() -> strayNumber(before.spec, after.spec, mended.get(0)))
+        .or(() -> lostComment(before.spec.document(), after.spec.document()));
+  }
+
+  private static boolean has(List<Finding> findings, Finding wanted) {
+    return findings.stream()
+        .anyMatch(
+            finding ->
+                finding.rule().equals(wanted.rule()) && finding.path().equals(wanted.path()));
+  }
+
+  /** Finds a number that has moved outside of the list that is corrected, as through an anchor. */
+  private static Optional<String> strayNumber(Spec before, Spec after, Finding cause) {
+    Map<String, Symbol> was = new HashMap<>();
+    Symbols.of(requireNonNull(before.resolved()))
+        .forEach(symbol -> was.putIfAbsent(key(symbol), symbol));
+    String list = Correctable.numberedList(cause);
+    Set<String> seen = new HashSet<>();
+    for (Symbol symbol : Symbols.of(requireNonNull(after.resolved()))) {
+      Symbol old = was.get(key(symbol));
+      if (old != null
+          && seen.add(key(symbol))
+          && !old.value().equals(symbol.value())
+          && !mayMove(symbol, list, cause)) {
+        return Optional.of("the edit would also move " + symbol.title());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String key(Symbol symbol) {
+    return symbol.kind() + " " + symbol.title() + " " + symbol.name();
+  }
+
+  private static boolean mayMove(Symbol symbol, String list, Finding cause) {
+    Element owner = symbol.owner() == null ? symbol.element() : symbol.owner();
+    return switch (symbol.kind()) {
+      case ATTRIBUTE -> list.equals("attribute-sets/" + requireNonNull(owner).name());
+      case ENTRY, CONSTANT -> list.equals("definitions/" + requireNonNull(owner).name());
+      case OPERATION, REPLY -> list.equals("operations");
+      case GROUP -> list.startsWith("mcast-groups");
+      // A struct also moves when one inside it is mended.
+      case MEMBER -> cause.rule().equals("header/layout");
+      default -> true;
+    };
+  }
+
+  private static Optional<String> lostComment(Document before, Document after) {
+    return after.comments().size() < before.comments().size()
+        ? Optional.of("the edit would lose a comment")
+        : Optional.empty();
+  }
+}

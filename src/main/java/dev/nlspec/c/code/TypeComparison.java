@@ -267,9 +267,14 @@ final class TypeComparison {
         .withFix(Claims.fix(family, attribute, keys));
   }
 
-  /** One signed use is enough to make a negative value possible. */
+  /**
+   * One signed use is enough to make a negative value possible. Only code that uses one sign
+   * throughout gives a fix.
+   */
   private Optional<Finding> sign() {
     boolean signed = facts.stream().anyMatch(fact -> fact.shape().sign() == Shape.Sign.SIGNED);
+    boolean mixed =
+        signed && facts.stream().anyMatch(fact -> fact.shape().sign() == Shape.Sign.UNSIGNED);
     Map<String, String> keys =
         Map.of("type", (signed ? "s" : "u") + attribute.type().word().substring(1));
     return facts.stream()
@@ -282,7 +287,7 @@ final class TypeComparison {
             fact ->
                 mismatch(CodeFaults.SIGN, fact)
                     .withHelp(Claims.advice(keys))
-                    .withFix(Claims.fix(family, attribute, keys)));
+                    .withFix(mixed ? null : Claims.fix(family, attribute, keys)));
   }
 
   /** Says so if the code has one plain type for what the spec leaves as bytes. */

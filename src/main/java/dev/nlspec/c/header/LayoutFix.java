@@ -155,7 +155,8 @@ final class LayoutFix {
       }
       Map<String, String> keys = new LinkedHashMap<>();
       keys.put("name", name);
-      keys.put("type", "pad");
+      // Only netlink-raw has a type for padding in a struct.
+      keys.put("type", family.isRaw() ? "pad" : "binary");
       keys.put("len", String.valueOf(to - from));
       rewriter.insert(struct.source(), "members", before == null ? null : before.source(), keys);
     }

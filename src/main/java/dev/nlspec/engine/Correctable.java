@@ -27,14 +27,21 @@ public final class Correctable {
           "kernel/type",
           "kernel/version",
           "kernel/permission",
-          "kernel/group");
+          "kernel/group",
+          "message/header-member");
 
   /**
-   * These change what generated code calls things, or how a client shows a value that it reads
-   * well.
+   * These change what generated code calls things or how a client shows a value, or they guess at
+   * what was meant.
    */
   private static final List<String> ON_REQUEST =
-      List.of("header/unknown-name", "header/unlinked", "code/address", "code/binary");
+      List.of(
+          "name/space",
+          "ref/unknown-attribute",
+          "header/unknown-name",
+          "header/unlinked",
+          "code/address",
+          "code/binary");
 
   private final List<String> rules;
 

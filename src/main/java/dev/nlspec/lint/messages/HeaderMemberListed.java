@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.DeadNames;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.AttributeSet;
@@ -13,6 +14,7 @@ import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
 import dev.nlspec.yaml.Scalar;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 final class HeaderMemberListed extends Rule {
   HeaderMemberListed() {
@@ -59,9 +61,11 @@ final class HeaderMemberListed extends Rule {
         continue;
       }
       for (Message message : operation.messages()) {
+        Predicate<Scalar> isMember =
+            name -> header.members().find(name) != null && set.lacks(name.text());
         for (Scalar name : message.attributes()) {
           Member member = header.members().find(name);
-          if (member != null && set.lacks(name.text())) {
+          if (member != null && isMember.test(name)) {
             out.accept(
                 at(
                         name.span(),
@@ -70,7 +74,13 @@ final class HeaderMemberListed extends Rule {
                             + quote(header.name())
                             + ", not an attribute")
                     .withRelated(member.span(), "defined here")
-                    .withHelp("remove it from the list; every message has the whole fixed header"));
+                    .withHelp("remove it from the list; every message has the whole fixed header")
+                    .withFix(
+                        DeadNames.removal(
+                            spec,
+                            message,
+                            isMember,
+                            "stop listing members of the fixed header as attributes")));
           }
         }
       }

@@ -11,6 +11,7 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.Entry;
 import dev.nlspec.model.Format;
 import dev.nlspec.model.Named;
+import dev.nlspec.model.Rewriter;
 import java.util.function.Consumer;
 
 final class SpaceInName extends Rule {
@@ -44,12 +45,19 @@ final class SpaceInName extends Rule {
       for (Element element : list.all()) {
         boolean inherited = element instanceof Attribute a && a.parent() != null;
         if (!(element instanceof Format) && !inherited && hasSpace(element.name())) {
+          String joined = element.name().strip().replaceAll("[\\h\\v]+", "-");
           out.accept(
               at(element.span(), element.title() + " has a space in its name")
                   .withHelp(
                       "write "
-                          + quote(element.name().strip().replaceAll("[\\h\\v]+", "-"))
-                          + (element instanceof Entry ? ", or make two entries of it" : "")));
+                          + quote(joined)
+                          + (element instanceof Entry ? ", or make two entries of it" : ""))
+                  .withFix(
+                      element instanceof Entry
+                          ? null
+                          : new Rewriter(spec.family())
+                              .rename(element, joined)
+                              .fix("rename " + element.name() + " to " + joined)));
         }
       }
     }

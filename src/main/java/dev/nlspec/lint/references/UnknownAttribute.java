@@ -3,7 +3,9 @@ package dev.nlspec.lint.references;
 import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.DeadNames;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.AttributeSet;
@@ -47,19 +49,35 @@ final class UnknownAttribute extends Rule {
           && use.from() instanceof Operation operation) {
         AttributeSet set = spec.family().setOf(operation);
         if (set != null && set.lacks(use.name())) {
-          out.accept(finding(spec, set, use.written()));
+          out.accept(finding(spec, operation, set, use.written()));
         }
       }
     }
   }
 
-  private Finding finding(Subject spec, AttributeSet set, Scalar name) {
+  private Finding finding(Subject spec, Operation operation, AttributeSet set, Scalar name) {
     Finding finding = at(name.span(), quote(name) + " is not in " + set.title());
     AttributeSet parent = spec.family().sets().find(set.subsetOf());
     if (parent != null && parent.attributes().find(name) != null) {
       return finding.withHelp(
           "its parent " + quote(parent.name()) + " has it; list it in the subset too");
     }
-    return spec.suggest(finding, name.text(), set.attributes()::list);
+    Finding suggested = spec.suggest(finding, name.text(), set.attributes()::list);
+    return suggested.fix() != null
+        ? suggested
+        : suggested.withFix(
+            operation.messages().stream()
+                .filter(message -> message.attributes().contains(name))
+                .findFirst()
+                .map(
+                    message ->
+                        DeadNames.removal(
+                            spec,
+                            message,
+                            name::equals,
+                            "stop listing "
+                                + Phrases.visible(name.text())
+                                + ", which is no attribute"))
+                .orElse(null));
   }
 }

@@ -79,6 +79,9 @@ final class CheckCommand extends ReportingCommand {
     boolean hidden = listed(report, format).findings().size() < report.findings().size();
     int status = summarise(terminal, results, report, hidden ? " (--notes lists them)" : "");
     results.account().forEach(line -> terminal.say("  " + line));
+    if (quiet.quiet && status == CLEAN) {
+      results.lackOfCompiler().ifPresent(terminal::warn);
+    }
     adviseOnBreaks(terminal, report, status);
     return status;
   }

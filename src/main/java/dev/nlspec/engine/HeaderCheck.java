@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param demanded whether the user has asked for it, so that the system's headers count too
  */
 record HeaderCheck(Evidence evidence, boolean demanded) implements Check {
+  static final String NO_HEADERS = "no kernel tree or header folder is known (--kernel-tree, -I)";
+
   @Override
   public CheckResult run(Loaded loaded, @Nullable Spec old) {
     Path file = loaded.spec().file();
     EvidenceOptions places = evidence.placesOf(file);
     if (!demanded && !places.hasHeaders()) {
-      return CheckResult.skipped("no kernel tree or header folder is known (--kernel-tree, -I)");
+      return CheckResult.skipped(NO_HEADERS);
     }
     try {
       evidence.headers(file);

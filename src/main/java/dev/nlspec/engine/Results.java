@@ -2,6 +2,7 @@ package dev.nlspec.engine;
 
 import static dev.nlspec.finding.Phrases.count;
 
+import dev.nlspec.c.link.Headers;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.report.Report;
 import dev.nlspec.report.Triage;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -56,6 +58,24 @@ public record Results(List<Checked> specs, Triage triage) {
     return specs.stream()
         .map(checked -> checked.coverage().getOrDefault(name, Coverage.NONE))
         .reduce(Coverage.NONE, Coverage::plus);
+  }
+
+  /** Returns a line on the checks that had C to compare with, but no compiler that works. */
+  public Optional<String> lackOfCompiler() {
+    Set<String> needless =
+        Set.of(HeaderCheck.NO_HEADERS, EvidenceOptions.NO_CODE, CodeCheck.NO_SYMBOLS);
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (CheckName name : List.of(CheckName.HEADER, CheckName.CODE)) {
+      specs.stream()
+          .flatMap(checked -> Stream.ofNullable(checked.skipped().get(name)))
+          .filter(reason -> !needless.contains(reason))
+          .findFirst()
+          .ifPresent(reason -> reasons.put(name.word(), reason));
+    }
+    return reasons.values().stream()
+        .findFirst()
+        .filter(reason -> !Headers.runs(Evidence.compiler()))
+        .map(reason -> String.join(" and ", reasons.keySet()) + ": skipped, since " + reason);
   }
 
   /** Returns a line for each check: how much it has verified, or why it was skipped. */

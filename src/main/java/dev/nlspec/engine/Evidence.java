@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.c.code.CodeFacts;
 import dev.nlspec.c.code.CodeReader;
+import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.link.Headers;
 import dev.nlspec.c.link.Linkage;
@@ -138,6 +139,11 @@ public final class Evidence implements AutoCloseable {
                     names(spec),
                     readers.get(
                         placesOf(spec.file()), () -> new CodeReader(sourceTree(spec.file())))));
+  }
+
+  /** Returns the attributes that the handlers of a resolved spec demand. */
+  public Requirements requirements(Spec spec) {
+    return Requirements.UNKNOWN;
   }
 
   SourceTree sourceTree(Path spec) {

@@ -3,6 +3,7 @@ package dev.nlspec.site.view;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nlspec.c.code.Requirements;
 import dev.nlspec.finding.Phrases;
 import dev.nlspec.io.Json;
 import dev.nlspec.model.Attribute;
@@ -18,7 +19,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Writes the {@code nlspec-doc call} line of an operation, quoted for a POSIX shell. */
-record CallLine(Family family, String specPath) {
+record CallLine(Family family, String specPath, Requirements requirements) {
   private static final int DEEPEST = 3;
 
   String of(Operation operation, Mode mode) {
@@ -28,6 +29,11 @@ record CallLine(Family family, String specPath) {
             ? Json.object()
             : sample(mode.request().attributesIn(family.setOf(operation)), 0);
     return input.isEmpty() ? line : line + option("json", Json.compact(input));
+  }
+
+  /** Returns whether the reader has to fill something in before the line of a mode can run. */
+  boolean hasPlaceholder(Operation operation, Mode mode) {
+    return of(operation, mode).contains("\"<");
   }
 
   /** Returns the line that listens for a notification, or nothing if its group is in doubt. */

@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.c.Identifier;
 import dev.nlspec.c.SymbolTable;
+import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.model.Attribute;
@@ -72,7 +73,8 @@ public final class PageBuilder {
   public Page build(String slug, String specPath) {
     Trees trees = new Trees(family, anchors, element -> doc(element.doc()));
     OperationViews views =
-        new OperationViews(family, anchors, trees, new CallLine(family, specPath));
+        new OperationViews(
+            family, anchors, trees, new CallLine(family, specPath, Requirements.UNKNOWN));
     List<Page.OperationView> operations =
         family.operations().stream()
             .map(operation -> views.of(operation, head(operation, views.facts(operation))))

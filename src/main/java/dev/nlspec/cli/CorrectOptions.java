@@ -5,6 +5,7 @@ import static dev.nlspec.finding.Phrases.count;
 import dev.nlspec.engine.Checked;
 import dev.nlspec.engine.Correctable;
 import dev.nlspec.engine.Corrected;
+import dev.nlspec.engine.PatchSeries;
 import dev.nlspec.engine.Results;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
@@ -87,8 +88,18 @@ final class CorrectOptions {
                     + refusal.reason()));
       }
     }
+    String verb = writes(fixes) ? "corrected " : "would correct ";
+    if (patches != null) {
+      int written = PatchSeries.write(all, patches);
+      verb =
+          "wrote "
+              + (written == 1 ? "1 patch" : written + " patches")
+              + " to "
+              + Phrases.visible(patches.toString())
+              + ", for ";
+    }
     terminal.say(
-        (writes(fixes) ? "corrected " : "would correct ")
+        verb
             + count(all.stream().mapToInt(Corrected::size).sum(), "finding")
             + " in "
             + count(all.stream().filter(corrected -> corrected.size() > 0).count(), "spec"));

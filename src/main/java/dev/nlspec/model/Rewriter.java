@@ -9,7 +9,6 @@ import dev.nlspec.finding.Source;
 import dev.nlspec.yaml.KeyEdits;
 import dev.nlspec.yaml.ListEdits;
 import dev.nlspec.yaml.Mapping;
-import dev.nlspec.yaml.Node;
 import dev.nlspec.yaml.Sequence;
 import dev.nlspec.yaml.Style;
 import java.util.ArrayList;
@@ -79,9 +78,31 @@ public final class Rewriter {
 
   /** Sets keys to YAML text; an empty text removes its key. */
   public Rewriter set(Mapping owner, Map<String, String> keys) {
-    Style style = Derived.of(family, Style.class, own -> new Style(own.source(), USUAL_ORDER));
-    List<Edit> made = keys.isEmpty() ? List.of() : KeyEdits.set(owner, keys, style);
+    List<Edit> made = keys.isEmpty() ? List.of() : KeyEdits.set(owner, keys, style());
     return made == null ? fail() : add(made);
+  }
+
+  private Style style() {
+    return Derived.of(family, Style.class, own -> new Style(own.source(), USUAL_ORDER));
+  }
+
+  /** Makes a key's list hold just some names, and keeps its form if it has one. */
+  public Rewriter setNames(Mapping owner, String key, List<String> names) {
+    if (!(owner.get(key) instanceof Sequence list) || list.isAlias() || list.isFlow()) {
+      return set(owner, key, style().flowList(names));
+    }
+    int count = list.items().size();
+    if (count > names.size()) {
+      return fail();
+    }
+    for (int i = 0; i < names.size(); i++) {
+      add(
+          List.of(
+              i < count
+                  ? KeyEdits.replace(list.items().get(i), names.get(i))
+                  : ListEdits.insert(list, count, Map.of("name", names.get(i)), style())));
+    }
+    return this;
   }
 
   public Rewriter set(Mapping owner, String key, Object value) {
@@ -112,21 +133,31 @@ public final class Rewriter {
       return fail();
     }
     int index = before == null ? list.items().size() : ListEdits.indexOf(list, before);
-    return index < 0 ? fail() : add(List.of(ListEdits.insert(list, index, keys)));
+    return index < 0 ? fail() : add(List.of(ListEdits.insert(list, index, keys, style())));
   }
 
   /** Puts some members of a list in the given order, in the places that they have together. */
   public Rewriter reorder(Mapping owner, String listKey, List<Mapping> members) {
-    if (!(owner.get(listKey) instanceof Sequence list)) {
-      return fail();
-    }
+    return owner.get(listKey) instanceof Sequence list && canReorder(owner, listKey, members)
+        ? add(ListEdits.move(list, moves(list, members)))
+        : fail();
+  }
+
+  /** Returns whether {@link #reorder} can be written. */
+  public static boolean canReorder(Mapping owner, String listKey, List<Mapping> members) {
+    return owner.get(listKey) instanceof Sequence list
+        && members.stream().allMatch(member -> ListEdits.indexOf(list, member) >= 0)
+        && ListEdits.canMove(list, moves(list, members));
+  }
+
+  private static Map<Integer, Integer> moves(Sequence list, List<Mapping> members) {
     List<Integer> from = members.stream().map(member -> ListEdits.indexOf(list, member)).toList();
     List<Integer> places = from.stream().sorted().toList();
     Map<Integer, Integer> moves = new TreeMap<>();
     IntStream.range(0, from.size())
         .filter(i -> !places.get(i).equals(from.get(i)))
         .forEach(i -> moves.put(places.get(i), from.get(i)));
-    return from.contains(-1) ? fail() : add(ListEdits.move(list, moves));
+    return moves;
   }
 
   /** Gives an element another name, in all its uses too. */
@@ -142,16 +173,18 @@ public final class Rewriter {
       return insert(section, "list", null, Map.of("name", text(name)));
     }
     if (section.has("list")) {
-      return set(section, "list", "[{name: " + text(name) + "}]");
+      return set(section, "list", style().flowList(List.of("{name: " + text(name) + "}")));
     }
     Source source = family.source().span().source();
-    List<Node> operations = family.operationsSource().items("list");
-    boolean loneDash =
-        !operations.isEmpty()
-            && source.line(Math.max(1, operations.get(0).site().line() - 1)).strip().equals("-");
-    int end = source.endOfLine(source.lineOf(family.source().span().end() - 1));
+    int line = source.lineOf(family.source().span().end() - 1);
+    // A comment right below belongs to what is above it.
+    while (source.endOfLine(line) + source.lineEnd().length() < source.text().length()
+        && source.line(line + 1).stripLeading().startsWith("#")) {
+      line++;
+    }
+    int end = source.endOfLine(line);
     String block =
-        "\n\nmcast-groups:\n  list:\n    -" + (loneDash ? "\n      " : " ") + "name: " + text(name);
+        "\n\n" + String.join("\n", style().section("mcast-groups", "list", "name: " + text(name)));
     return family.source().isFlow()
         ? fail()
         : add(List.of(new Edit(source.span(end, end), block.replace("\n", source.lineEnd()))));

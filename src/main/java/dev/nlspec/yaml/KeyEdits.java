@@ -3,9 +3,11 @@ package dev.nlspec.yaml;
 import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,7 @@ public final class KeyEdits {
       if (pair == null && !entry.getValue().isEmpty()) {
         edits.add(insert(mapping, staying, entry.getKey(), entry.getValue(), style));
       } else if (pair != null && !entry.getValue().isEmpty()) {
-        Span old = pair.value().site();
-        edits.add(new Edit(old, (old.start() == old.end() ? " " : "") + entry.getValue()));
+        edits.add(replace(pair.value(), entry.getValue()));
       } else if (pair != null) {
         Span gone = removal(mapping, pair);
         if (gone == null) {
@@ -49,6 +50,26 @@ public final class KeyEdits {
       }
     }
     return edits;
+  }
+
+  /** Returns the edit that changes a value, and keeps its quotes or its base. */
+  public static Edit replace(Node value, String text) {
+    String old = value.site().text();
+    String written = text;
+    if (old.isEmpty()) {
+      written = " " + text;
+    } else if (old.startsWith("0x") && text.matches("\\d+")) {
+      String digits = new BigInteger(text).toString(16);
+      written =
+          "0x"
+              + "0".repeat(Math.max(0, old.length() - 2 - digits.length()))
+              + (old.matches(".*[A-F].*") ? digits.toUpperCase(Locale.ROOT) : digits);
+    } else if (old.matches("['\"].*")
+        && text.matches("[A-Za-z_][\\w./-]*")
+        && !text.equals("true")) {
+      written = old.charAt(0) + text + old.charAt(0);
+    }
+    return new Edit(value.site(), written);
   }
 
   /** Returns the pairs that stand in the mapping itself, and not in one that it merges. */

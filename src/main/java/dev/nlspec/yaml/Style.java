@@ -1,5 +1,6 @@
 package dev.nlspec.yaml;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,18 @@ public final class Style {
 
   private int loneDashes;
   private int otherDashes;
+
+  /** How many more flow lists have a space inside their brackets than have none. */
+  private int spacedLists;
+
+  /** The indentation of the last block mapping under a key. */
+  private int step = 2;
+
+  /** The same for the dash of a list. */
+  private int listStep = 2;
+
+  /** How far the keys of the last mapping in a list are from its dash. */
+  private int itemStep = 2;
 
   /** Takes the order of keys for those that the file never has together. */
   public Style(Node root, List<String> usualOrder) {
@@ -30,8 +43,12 @@ public final class Style {
           before.merge(keys.get(i) + " " + later, 1, Integer::sum);
         }
       }
+      pairs.forEach(this::learnStep);
       pairs.forEach(pair -> learn(pair.value()));
     } else if (node instanceof Sequence list && !node.isAlias()) {
+      if (list.isFlow() && !list.items().isEmpty()) {
+        spacedLists += list.span().text().startsWith("[ ") ? 1 : -1;
+      }
       for (Node item : list.items()) {
         if (!list.isFlow()
             && item instanceof Mapping mapping
@@ -39,10 +56,40 @@ public final class Style {
             && !item.isAlias()) {
           loneDashes += KeyEdits.startsLine(item.span()) ? 1 : 0;
           otherDashes += KeyEdits.startsLine(item.span()) ? 0 : 1;
+          itemStep = Math.max(2, item.span().column() - 1 - ListEdits.dashIndent(item));
         }
         learn(item);
       }
     }
+  }
+
+  private void learnStep(Mapping.Pair pair) {
+    int column = pair.key().site().column();
+    if (pair.value().isAlias()) {
+      return;
+    }
+    if (pair.value() instanceof Mapping mapping && !mapping.isFlow()) {
+      step = Math.max(1, mapping.span().column() - column);
+    } else if (pair.value() instanceof Sequence list && !list.isFlow()) {
+      listStep = Math.max(0, ListEdits.dashIndent(list.items().get(0)) + 1 - column);
+    }
+  }
+
+  /** Returns a list on one line. */
+  public String flowList(List<String> items) {
+    String gap = spacedLists > 0 ? " " : "";
+    return "[" + gap + String.join(", ", items) + gap + "]";
+  }
+
+  /** Returns the lines of a top-level key that holds a list of one item, which has one pair. */
+  public List<String> section(String key, String listKey, String pair) {
+    String dash = " ".repeat(step + listStep) + "-";
+    List<String> lines = new ArrayList<>(List.of(key + ":", " ".repeat(step) + listKey + ":"));
+    lines.addAll(
+        hasLoneDashes()
+            ? List.of(dash, " ".repeat(step + listStep + itemStep) + pair)
+            : List.of(dash + " ".repeat(itemStep - 1) + pair));
+    return lines;
   }
 
   /** Returns whether one key belongs before another. */

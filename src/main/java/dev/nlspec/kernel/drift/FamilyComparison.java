@@ -210,7 +210,7 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
     return needed.isEmpty()
         ? null
         : new Rewriter(family)
-            .set(operation.source(), "flags", "[" + String.join(", ", needed) + "]")
+            .setNames(operation.source(), "flags", needed)
             .fix("mark " + operation.name() + " as " + String.join(" and ", needed));
   }
 

@@ -117,13 +117,15 @@ final class NumberFix {
             ? requireNonNullElse(owner.source().integer("value-start"), BigInteger.ZERO).longValue()
             : 1;
     boolean first = true;
-    for (Slot slot : reordered(completed(written))) {
+    List<Slot> slots = reordered(completed(written));
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
       long right = requireNonNull(slot.right);
       if (slot.holder.has("value")) {
         if (slot.now != right) {
           rewriter.set(slot.holder, "value", right == next ? "" : right);
         }
-      } else if (right != next && !fillGap(slot, next, right)) {
+      } else if (right != next && !fillGap(written.get(i), next, right)) {
         if (first && owner instanceof Enumeration) {
           rewriter.set(owner.source(), "value-start", right == 0 ? "" : right);
         } else {
@@ -177,13 +179,13 @@ final class NumberFix {
           slots.subList(start, end).stream()
               .sorted(Comparator.comparingLong(NumberFix::rightOf))
               .toList();
-      long lowest = rightOf(sorted.get(0));
       long expected = start == 0 ? slots.get(0).now : rightOf(result.get(start - 1)) + 1;
+      List<Mapping> holders = sorted.stream().map(Slot::holder).toList();
       if (sorted.size() > 1
-          && lowest == expected
-          && highest - lowest == sorted.size() - 1L
-          && sorted.stream().noneMatch(slot -> slot.holder.has("value"))) {
-        rewriter.reorder(list(), listKey(), sorted.stream().map(Slot::holder).toList());
+          && countsUp(sorted, expected)
+          && holders.stream().noneMatch(holder -> holder.has("value"))
+          && Rewriter.canReorder(list(), listKey(), holders)) {
+        rewriter.reorder(list(), listKey(), holders);
         Collections.copy(result.subList(start, end), sorted);
       }
       start = end;
@@ -191,12 +193,24 @@ final class NumberFix {
     return result;
   }
 
+  /** Returns whether some members need no value, once those that hold a place are among them. */
+  private boolean countsUp(List<Slot> sorted, long first) {
+    long next = first;
+    for (Slot slot : sorted) {
+      if (rightOf(slot) != next && placeholder(next, rightOf(slot)) == null) {
+        return false;
+      }
+      next = rightOf(slot) + 1;
+    }
+    return true;
+  }
+
   private static long rightOf(Slot slot) {
     return requireNonNull(slot.right);
   }
 
-  /** Adds the header's member for a gap of one, if that only holds a place. */
-  private boolean fillGap(Slot after, long missing, long right) {
+  /** Returns the name of the header's member for a gap of one, if that only holds a place. */
+  private @Nullable String placeholder(long missing, long right) {
     String name =
         link.members().stream()
             .filter(
@@ -213,6 +227,14 @@ final class NumberFix {
         || (owner instanceof Enumeration values && values.isFlags())
         || link.run().symbols().stream()
             .anyMatch(symbol -> requireNonNull(symbol.element()).name().equals(name))) {
+      return null;
+    }
+    return name;
+  }
+
+  private boolean fillGap(Slot after, long missing, long right) {
+    String name = placeholder(missing, right);
+    if (name == null) {
       return false;
     }
     Map<String, String> keys = new LinkedHashMap<>(Map.of("name", name));

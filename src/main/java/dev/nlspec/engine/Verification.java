@@ -7,11 +7,14 @@ import dev.nlspec.c.Symbols;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Severity;
 import dev.nlspec.model.Element;
+import dev.nlspec.model.Field;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Novelty;
 import dev.nlspec.yaml.Document;
+import dev.nlspec.yaml.Scalar;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +30,8 @@ final class Verification {
    */
   record State(Spec spec, List<Finding> shown, List<Finding> all) {}
 
+  private static final String LINE_LENGTH = "style/line-length";
+
   private Verification() {}
 
   /** Returns why the edit for some findings cannot be kept, or nothing if it can. */
@@ -34,6 +39,9 @@ final class Verification {
     Optional<Finding> fresh =
         Novelty.introduced(before.shown, after.shown).stream()
             .filter(finding -> finding.severity() != Severity.NOTE)
+            .filter(
+                finding ->
+                    !finding.rule().equals(LINE_LENGTH) || longLines(after) > longLines(before))
             .findFirst();
     if (fresh.isPresent()) {
       return fresh.map(
@@ -60,7 +68,37 @@ final class Verification {
                     + hidden.rule()
                     + " is suppressed")
         .or(() -> strayNumber(before.spec, after.spec, mended.get(0)))
+        .or(() -> strayType(before.spec, after.spec))
         .or(() -> lostComment(before.spec.document(), after.spec.document()));
+  }
+
+  /** A line that was too long before an edit is no new fault after it. */
+  private static long longLines(State state) {
+    return state.shown.stream().filter(finding -> finding.rule().equals(LINE_LENGTH)).count();
+  }
+
+  /** Finds a field that has changed only because it borrows a word from the corrected one. */
+  private static Optional<String> strayType(Spec before, Spec after) {
+    Map<String, String> was = borrowedWords(before);
+    return borrowedWords(after).entrySet().stream()
+        .filter(word -> !was.getOrDefault(word.getKey(), word.getValue()).equals(word.getValue()))
+        .findFirst()
+        .map(word -> "the edit would also change " + word.getKey() + ", through an anchor");
+  }
+
+  private static Map<String, String> borrowedWords(Spec spec) {
+    Map<String, String> words = new LinkedHashMap<>();
+    for (Symbol symbol : Symbols.of(requireNonNull(spec.resolved()))) {
+      for (String key : List.of("type", "byte-order", "len")) {
+        if (symbol.element() instanceof Field field
+            && field.own().get(key) instanceof Scalar word
+            && word.isAlias()) {
+          words.put(
+              "the " + key + " of " + symbol.title() + " (" + symbol.name() + ")", word.text());
+        }
+      }
+    }
+    return words;
   }
 
   private static boolean has(List<Finding> findings, Finding wanted) {

@@ -2,6 +2,7 @@ package dev.nlspec.cli;
 
 import dev.nlspec.compat.Changes;
 import dev.nlspec.engine.CheckName;
+import dev.nlspec.engine.Correctable;
 import dev.nlspec.engine.KernelChoice;
 import dev.nlspec.engine.Plan;
 import dev.nlspec.engine.Results;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,12 +125,19 @@ final class CheckCommand extends ReportingCommand {
     if (appliesFixes() && !checks.contains(CheckName.LINT)) {
       throw new Failure("--fix applies the linter's fixes, so it needs the lint check");
     }
+    Correctable correctable = corrections.correctable(fixes, git);
+    if (correctable != null) {
+      correctable.require(
+          checks.stream()
+              .filter(name -> name != CheckName.KERNEL || live || kernel.file != null)
+              .collect(Collectors.toSet()));
+    }
     Plan plan =
         new Plan("check")
             .attempt(checks)
             .evidence(evidence.options())
             .fixing(appliesFixes() ? fixes.fixing(git) : Plan.Fixing.NONE)
-            .correcting(corrections.correctable(fixes, git))
+            .correcting(correctable)
             .onlyNew(git.isUsed());
     checks.stream()
         .filter(name -> !only.isEmpty() || evidence.options().asksFor(name))

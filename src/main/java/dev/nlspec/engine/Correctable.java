@@ -7,7 +7,9 @@ import dev.nlspec.finding.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -64,6 +66,35 @@ public final class Correctable {
       }
     }
     return new Correctable(named.isEmpty() ? USUAL : all().filter(named::contains).toList());
+  }
+
+  /** Fails if a run lacks the check of a named rule, or has none that could correct anything. */
+  public void require(Set<CheckName> checks) {
+    List<String> idle = rules.stream().filter(rule -> !checks.contains(checkOf(rule))).toList();
+    if (!rules.equals(USUAL) && !idle.isEmpty()) {
+      CheckName check = checkOf(idle.get(0));
+      throw new Failure(
+          "--rule "
+              + idle.get(0)
+              + " needs the "
+              + check.name().toLowerCase(Locale.ROOT)
+              + " check"
+              + (check == CheckName.KERNEL ? ", with --snapshot or --live" : ""));
+    }
+    if (idle.equals(rules)) {
+      throw new Failure(
+          "--correct needs the lint, header or code check, or the kernel check with --snapshot or"
+              + " --live");
+    }
+  }
+
+  private static CheckName checkOf(String rule) {
+    return switch (rule.substring(0, rule.indexOf('/'))) {
+      case "header" -> CheckName.HEADER;
+      case "code" -> CheckName.CODE;
+      case "kernel" -> CheckName.KERNEL;
+      default -> CheckName.LINT;
+    };
   }
 
   private static Stream<String> all() {

@@ -42,6 +42,7 @@ class LayersTest {
       c.text:
       c.link: c c.text
       c.header: c.link
+      c.doc: c.link
       c.source: c.text model
       c.code: c.link c.source
       export: c.code
@@ -64,7 +65,7 @@ class LayersTest {
       kernel.drift: kernel
       client: model netlink
       site.text: finding
-      site.view: site.text c.gen c.link c.code kernel.drift
+      site.view: site.text c.doc c.gen c.link c.code kernel.drift
       site: site.view export
       report: model
       engine: lint compat c.* kernel.* client report site

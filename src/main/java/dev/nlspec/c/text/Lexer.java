@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Splits C into words, literals and punctuation, and drops comments. Any bytes are accepted. */
+/**
+ * Splits C into words, literals and punctuation, and keeps comments apart. Any bytes are accepted.
+ */
 final class Lexer {
   private static final String[] SIGNS = new String[256];
   private static final boolean[] IN_WORD = new boolean[256];
@@ -22,6 +26,7 @@ final class Lexer {
   }
 
   private final byte[] bytes;
+  private final @Nullable Consumer<Comment> comments;
   private final Words words = new Words();
   private String[] texts;
   private int[] lines;
@@ -31,8 +36,9 @@ final class Lexer {
   private boolean inDirective;
   private boolean lineIsEmpty = true;
 
-  Lexer(byte[] bytes) {
+  Lexer(byte[] bytes, @Nullable Consumer<Comment> comments) {
     this.bytes = bytes;
+    this.comments = comments;
     texts = new String[bytes.length / 5 + 16];
     lines = new int[texts.length];
   }
@@ -118,6 +124,7 @@ final class Lexer {
   }
 
   private void comment(boolean block) {
+    int firstLine = line;
     int i = at + 2;
     for (; i < bytes.length; i++) {
       if (bytes[i] == '\n') {
@@ -129,6 +136,9 @@ final class Lexer {
         i++;
         break;
       }
+    }
+    if (comments != null) {
+      comments.accept(new Comment(new String(bytes, at, i - at, UTF_8), at, firstLine, line, size));
     }
     at = i;
   }

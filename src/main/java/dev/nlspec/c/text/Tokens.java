@@ -1,5 +1,7 @@
 package dev.nlspec.c.text;
 
+import java.util.function.Consumer;
+
 /**
  * The tokens of one C file, by index, without its comments. Every {@code #if} branch is there.
  * Literals keep their quotes, and the name of an {@code #include} its brackets. Internal.
@@ -23,7 +25,12 @@ public final class Tokens {
   }
 
   public static Tokens of(byte[] source) {
-    return new Lexer(source).run();
+    return new Lexer(source, null).run();
+  }
+
+  /** Also hands over the comments, in the order of the file. */
+  public static Tokens of(byte[] source, Consumer<Comment> comments) {
+    return new Lexer(source, comments).run();
   }
 
   /** Returns whether a byte can be a part of an identifier or a number. */

@@ -50,7 +50,7 @@ public final class CodeOnDisk {
     return kernel;
   }
 
-  /** Returns the {@code .c} files of a version, sorted by name. */
+  /** Returns the {@code .c} files of a version, also the generated ones, sorted by name. */
   List<SourceFile> files(Overlay version) {
     Map<Path, SourceFile> all = new TreeMap<>();
     files.stream()
@@ -61,8 +61,7 @@ public final class CodeOnDisk {
         FileReader reader = readers.get();
         if (TreeWalk.visits(root.normalize().relativize(path))
             && read(reader, path, version)
-            && (folders.contains(root) || reader.dealsWithNetlink())
-            && !reader.isGenerated()) {
+            && (folders.contains(root) || reader.dealsWithNetlink())) {
           all.putIfAbsent(path, reader.toSource(path));
         }
       }

@@ -133,7 +133,7 @@ final class FileReader {
   }
 
   SourceFile toSource(Path file) {
-    return toSource(file, true);
+    return toSource(file, !isGenerated());
   }
 
   SourceFile toSource(Path file, boolean isNetlink) {

@@ -37,6 +37,7 @@ public final class SourceTree {
 
   private final Map<SourceFile, Aliases> aliases = new ConcurrentHashMap<>();
   private final List<SourceFile> files;
+  private final List<SourceFile> generated;
   private final List<Unread> passedOver;
 
   /** Reads the code as it is on disk. */
@@ -59,6 +60,8 @@ public final class SourceTree {
                         root -> Stream.of(root.resolve("include"), root.resolve("include/uapi"))))
             .toList();
     Set<SourceFile> all = new LinkedHashSet<>(disk.files(version));
+    this.generated = all.stream().filter(file -> !file.isNetlink()).toList();
+    generated.forEach(all::remove);
     List<SourceFile> level = List.copyOf(all);
     while (!level.isEmpty()) {
       level =
@@ -74,6 +77,19 @@ public final class SourceTree {
   /** Returns the files that have some text, which takes a search through all of them. */
   List<SourceFile> containing(String text) {
     return files.stream().filter(file -> file.has(text)).toList();
+  }
+
+  /** Returns the generated {@code .c} files. No other method looks at them. */
+  public List<SourceFile> generated() {
+    return generated;
+  }
+
+  /**
+   * Returns the files that may have a word on a line that is not indented, as a definition has its
+   * type.
+   */
+  public List<SourceFile> declaringWith(String word) {
+    return files.stream().filter(file -> file.words().mayDefine(word)).toList();
   }
 
   /** Returns what could not be read, sorted by name. */

@@ -115,9 +115,7 @@ final class TreeWalk {
     FileReader reader = readers.get();
     if (!regular) {
       passedOver.accept(new Unread(file, "is not a regular file"));
-    } else if (reader.read(file, size)
-        && (reader.dealsWithNetlink() || isInWholeFolder(file))
-        && !reader.isGenerated()) {
+    } else if (reader.read(file, size) && (reader.dealsWithNetlink() || isInWholeFolder(file))) {
       found.add(reader.toSource(file));
     }
   }

@@ -1,0 +1,200 @@
+package dev.nlspec.c.code;
+
+import dev.nlspec.c.source.SourceFile;
+import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.c.text.CDefinition;
+import dev.nlspec.c.text.CFile;
+import dev.nlspec.c.text.Range;
+import dev.nlspec.c.text.Tokens;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the tables that give each command its handlers, in hand-written and generated code. One
+ * instance serves all threads. Internal.
+ */
+public final class HandlerTables {
+  /** The type of a table's entries. */
+  public enum Kind {
+    GENL_OPS,
+    GENL_SMALL_OPS,
+    GENL_SPLIT_OPS,
+    NFNL_CALLBACK;
+
+    String structName() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A struct's value as it is written, with its members named.
+   *
+   * @param members the value of each member, by its name
+   */
+  public record Initialiser(SourceFile file, Map<String, Range> members) {
+    static Initialiser of(SourceFile file, Range body) {
+      CFile code = file.code();
+      Map<String, Range> members = new HashMap<>();
+      for (Range item : code.split(body, ",")) {
+        if (code.is(item.start(), ".") && code.is(item.start() + 2, "=")) {
+          members.put(code.text(item.start() + 1), new Range(item.start() + 3, item.end()));
+        }
+      }
+      return new Initialiser(file, Map.copyOf(members));
+    }
+
+    /** Returns the identifier that a member is set to, or the empty string. */
+    public String name(String member) {
+      Range value = members.get(member);
+      if (value == null) {
+        return "";
+      }
+      CFile code = file.code();
+      String name =
+          code.identifier(
+              code.is(value.start(), "&") ? new Range(value.start() + 1, value.end()) : value);
+      return name.equals("NULL") ? "" : name;
+    }
+
+    /** Returns the tokens of a member's value; none if it is left out. */
+    public List<String> tokens(String member) {
+      Range value = members.get(member);
+      return value == null
+          ? List.of()
+          : IntStream.range(value.start(), value.end()).mapToObj(file.code()::text).toList();
+    }
+  }
+
+  /**
+   * One entry of a table. A split table has one for the do and one for the dump.
+   *
+   * @param command the symbol of its command
+   * @param family the {@code genl_family} that lists the table, if it was found
+   */
+  public record Row(
+      Kind kind, String command, int line, Initialiser own, @Nullable Initialiser family) {
+    /** Returns the entry if it sets a member or cannot inherit it, and else its family. */
+    public Initialiser giverOf(String member) {
+      boolean inherits =
+          kind != Kind.GENL_SPLIT_OPS
+              && !own.members().containsKey(member)
+              && List.of("pre_doit", "post_doit", "policy", "maxattr").contains(member);
+      return inherits && family != null ? family : own;
+    }
+
+    /**
+     * Returns the members that name the functions of a mode, in the order in which they run; none
+     * if it lacks the mode.
+     */
+    public List<String> handlers(boolean dump) {
+      List<String> members =
+          kind == Kind.NFNL_CALLBACK
+              ? List.of("call")
+              : dump ? List.of("start", "dumpit") : List.of("pre_doit", "doit");
+      return own.name(members.get(members.size() - 1)).isEmpty()
+          ? List.of()
+          : members.stream().filter(member -> !giverOf(member).name(member).isEmpty()).toList();
+    }
+
+    public List<String> flags() {
+      return own.tokens("flags").stream().filter(Tokens::isIdentifier).toList();
+    }
+
+    /** Returns the name of its policy table, or the empty string. */
+    public String policy() {
+      return giverOf("policy").name("policy");
+    }
+
+    /** Returns the tokens of its highest attribute. */
+    public List<String> maxAttribute() {
+      String member = kind == Kind.NFNL_CALLBACK ? "attr_count" : "maxattr";
+      return giverOf(member).tokens(member);
+    }
+  }
+
+  private final SourceTree tree;
+  private final Map<SourceFile, List<Row>> byFile = new ConcurrentHashMap<>();
+
+  public HandlerTables(SourceTree tree) {
+    this.tree = tree;
+  }
+
+  /** Returns the entries of a command in all tables. */
+  public List<Row> of(String command) {
+    return Stream.concat(tree.mentioning(command).stream(), tree.generated().stream())
+        .flatMap(file -> in(file).stream())
+        .filter(row -> row.command().equals(command))
+        .toList();
+  }
+
+  /**
+   * Returns the entries of a file's tables, in their order. Those that a macro writes are left out.
+   */
+  public List<Row> in(SourceFile file) {
+    return byFile.computeIfAbsent(file, this::read);
+  }
+
+  private List<Row> read(SourceFile file) {
+    List<Row> rows = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      for (CDefinition table : variables(file, kind.structName())) {
+        CFile code = file.code();
+        Initialiser family = kind == Kind.NFNL_CALLBACK ? null : familyOf(file, table);
+        for (Range item : code.split(table.body(), ",")) {
+          int open = code.partner(item.end() - 1);
+          if (code.is(open, "{")) {
+            Initialiser own = Initialiser.of(file, code.inside(open));
+            String command =
+                kind == Kind.NFNL_CALLBACK
+                    ? code.identifier(code.inside(item.start()))
+                    : own.name("cmd");
+            if (!command.isEmpty()) {
+              rows.add(new Row(kind, command, code.line(open), own, family));
+            }
+          }
+        }
+      }
+    }
+    return List.copyOf(rows);
+  }
+
+  private @Nullable Initialiser familyOf(SourceFile home, CDefinition table) {
+    Stream<SourceFile> beside =
+        home.code().any(table.head(), "static"::equals)
+            ? Stream.empty()
+            : tree.declaringWith("genl_family").stream()
+                .filter(file -> Objects.equals(file.path().getParent(), home.path().getParent()));
+    return Stream.concat(Stream.of(home), beside)
+        .flatMap(
+            file ->
+                variables(file, "genl_family").stream()
+                    .map(family -> Initialiser.of(file, family.body())))
+        .filter(
+            family ->
+                Stream.of("ops", "small_ops", "split_ops")
+                    .map(family::name)
+                    .anyMatch(table.name()::equals))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static List<CDefinition> variables(SourceFile file, String struct) {
+    CFile code = file.code();
+    return code.firstUnbalanced() >= 0
+        ? List.of()
+        : code.definitions().stream()
+            .filter(
+                found ->
+                    found.kind() == CDefinition.Kind.VARIABLE
+                        && code.any(found.head(), struct::equals))
+            .toList();
+  }
+}

@@ -46,8 +46,9 @@ final class NamedTexts {
   private static void add(Map<String, Optional<Passage>> texts, String name, Passage text) {
     texts.merge(
         name,
-        Optional.of(text),
-        (first, second) -> first.filter(known -> known.text().equals(text.text())));
+        Remarks.withoutType(text),
+        (first, second) ->
+            first.filter(known -> second.map(Passage::text).equals(Optional.of(known.text()))));
   }
 
   Optional<Passage> of(Body body) {
@@ -60,6 +61,6 @@ final class NamedTexts {
         body == null || body.isEnum()
             ? constants
             : members.getOrDefault(body.owner().tag(), Map.of());
-    return texts.getOrDefault(item.name(), Optional.empty()).flatMap(Remarks::withoutType);
+    return texts.getOrDefault(item.name(), Optional.empty());
   }
 }

@@ -80,7 +80,7 @@ final class Neighbours {
   }
 
   /** Returns the comments on the lines right above a token, at its indent. */
-  List<Comment> over(int token) {
+  private List<Comment> over(int token) {
     List<Comment> all = layout.before(token);
     int start = all.size();
     for (int line = layout.line(token); start > 0; start--) {
@@ -105,9 +105,22 @@ final class Neighbours {
       return Optional.empty();
     }
     boolean isOneRemark = comments.size() == 1 || comments.get(0).text().startsWith("//");
-    return isOneRemark
+    return isOneRemark && !hasTitle(comments.get(0))
         ? prose(comments).filter(passage -> !Remarks.isHeading(passage))
         : Optional.empty();
+  }
+
+  /** Returns whether a comment opens with a short line that a new sentence follows. */
+  private static boolean hasTitle(Comment comment) {
+    List<String> lines =
+        Prose.lines(comment).stream()
+            .map(Prose.Line::text)
+            .filter(text -> !text.isEmpty())
+            .toList();
+    return lines.size() > 1
+        && !lines.get(0).endsWith(".")
+        && lines.get(0).length() * 2 < lines.get(1).length()
+        && Character.isUpperCase(lines.get(1).charAt(0));
   }
 
   /** Returns whether no further item falls under the comment above one. */
@@ -117,12 +130,14 @@ final class Neighbours {
       next = byFirstToken.get(next.last() + 1);
     }
     if (next == null) {
-      return item.body() == null ? !opensBody(item.last() + 1) : tokens.is(item.last() + 1, "}");
+      return item.body() == null
+          ? !followsClosely(item.last() + 1)
+          : tokens.is(item.last() + 1, "}");
     }
     return !over(next.first()).isEmpty() || isBound(next);
   }
 
-  private boolean opensBody(int token) {
+  private boolean followsClosely(int token) {
     return layout.line(token) == layout.line(token - 1) + 1;
   }
 

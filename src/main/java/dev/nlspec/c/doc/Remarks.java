@@ -12,7 +12,7 @@ final class Remarks {
   private static final Pattern TYPE_WORD = Pattern.compile(TYPE, Pattern.CASE_INSENSITIVE);
   private static final Pattern FILLER =
       Pattern.compile(
-          "an?|of|or|and|see|with|attrs?|attributes?|value|type|nul|null|terminated|bytes?|bits?|list|nests|flags"
+          "an?|of|or|and|see|above|below|with|tlv|entry|attrs?|attributes?|value|type|nul|null|terminated|bytes?|bits?|list|nests|flags"
               + "|signed|optional|no|data|none|x|0x\\w++|\\d++",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\w]++");

@@ -85,6 +85,12 @@ record CommitMessage(Correction correction, PatchRoot root) {
               "multicast group",
               "The spec lacks a multicast group of the kernel, so a client that follows it cannot"
                   + " subscribe to that group.");
+      default -> nameCause(rule);
+    };
+  }
+
+  private static Cause nameCause(String rule) {
+    return switch (rule) {
       case "header/unknown-name" ->
           new Cause(
               "use the header's spelling for",
@@ -98,7 +104,24 @@ record CommitMessage(Correction correction, PatchRoot root) {
               "place",
               "The C names that follow from the spec are not those of the header, so generated code"
                   + " cannot use the header's definitions, and nothing keeps the two in step.");
-      default -> throw new IllegalStateException("no commit message for " + rule);
+      case "message/header-member" ->
+          new Cause(
+              "correct",
+              "list entry",
+              "The spec lists a member of the fixed header as an attribute of a message, so a"
+                  + " client that follows it looks for an attribute that does not exist.");
+      case "ref/unknown-attribute" ->
+          new Cause(
+              "correct",
+              "list entry",
+              "A message lists an attribute that its set does not have, so a client that follows"
+                  + " the spec cannot send or decode it under that name.");
+      case "name/space" ->
+          new Cause(
+              "remove the spaces from",
+              "name",
+              "A name has a space in it, so no C identifier can be made of it.");
+      default -> new Cause("correct", "place", "A client that follows the spec is misled by it.");
     };
   }
 
@@ -167,9 +190,11 @@ record CommitMessage(Correction correction, PatchRoot root) {
     correction.findings().stream().map(this::evidence).distinct().forEach(paragraphs::add);
     List<String> generated =
         correction.rewrites().stream().skip(1).map(rewrite -> root.nameOf(rewrite.file())).toList();
+    String check = correction.findings().get(0).rule().replaceFirst("/.*", "");
     paragraphs.add(
-        "Make the spec agree with the "
-            + correction.findings().get(0).rule().replaceFirst("/.*", "")
+        (List.of("header", "code", "kernel").contains(check)
+                ? "Make the spec agree with the " + check
+                : "Correct the spec")
             + (generated.isEmpty() ? "" : ", and regenerate " + Phrases.join(generated, "and"))
             + ". Found by nlspec-doc ("
             + correction.findings().get(0).rule()

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.c.code.CodeFacts;
 import dev.nlspec.c.code.CodeReader;
+import dev.nlspec.c.code.DemandFinder;
+import dev.nlspec.c.code.HandlerTables;
 import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.link.Headers;
@@ -51,6 +53,7 @@ public final class Evidence implements AutoCloseable {
   private final Once<Path, EvidenceOptions> places = new Once<>();
   private final Once<EvidenceOptions, Headers> ownHeaders = new Once<>();
   private final Once<EvidenceOptions, SourceTree> trees = new Once<>();
+  private final Once<SourceTree, HandlerTables> handlers = new Once<>();
   private final Once<EvidenceOptions, CodeReader> readers = new Once<>();
 
   /** Takes the C files as they are on disk. */
@@ -143,7 +146,9 @@ public final class Evidence implements AutoCloseable {
 
   /** Returns the attributes that the handlers of a resolved spec demand. */
   public Requirements requirements(Spec spec) {
-    return Requirements.UNKNOWN;
+    SourceTree tree = sourceTree(spec.file());
+    return new DemandFinder(requireNonNull(spec.resolved()), names(spec), tree)
+        .find(handlers.get(tree, () -> new HandlerTables(tree)));
   }
 
   SourceTree sourceTree(Path spec) {

@@ -21,9 +21,11 @@ public final class Requirements {
    * What the handlers of one mode ask for.
    *
    * @param demands by the attributes that lead to each from the top of the request
+   * @param needs what a request should carry
    * @param isComplete whether nothing else is asked for
    */
-  record OfMode(Map<List<Attribute>, Demand> demands, boolean isComplete) {}
+  record OfMode(
+      Map<List<Attribute>, Demand> demands, List<List<Attribute>> needs, boolean isComplete) {}
 
   /** Stands for code that was not read. */
   public static final Requirements UNKNOWN = new Requirements(new IdentityHashMap<>());
@@ -50,7 +52,27 @@ public final class Requirements {
    * Returns whether a request with just the demanded attributes is not refused for a missing one.
    */
   public boolean isKnown(Operation operation, Mode mode) {
+    OfMode known = modes.get(mode);
+    return isEnough(operation, mode)
+        && known != null
+        && known.demands().keySet().containsAll(known.needs());
+  }
+
+  /**
+   * Returns whether a request with just what it {@link #needs} is not refused for a missing
+   * attribute.
+   */
+  public boolean isEnough(Operation operation, Mode mode) {
     OfMode known = operation.isCall() ? modes.get(mode) : null;
     return known != null && known.isComplete();
+  }
+
+  /**
+   * Returns the paths of the demanded attributes, of one from each either-or, and of those that may
+   * be asked for.
+   */
+  public List<List<Attribute>> needs(Mode mode) {
+    OfMode known = modes.get(mode);
+    return known == null ? List.of() : known.needs();
   }
 }

@@ -25,15 +25,18 @@ record CallLine(Family family, String specPath, Requirements requirements) {
   String of(Operation operation, Mode mode) {
     String line = start() + option(mode.word(), operation.name());
     ObjectNode input =
-        mode.isDump() || mode.request() == null
-            ? Json.object()
-            : sample(mode.request().attributesIn(family.setOf(operation)), 0);
+        !requirements.equals(Requirements.UNKNOWN)
+            ? new CallInput(family, requirements, operation, mode).json()
+            : mode.isDump() || mode.request() == null
+                ? Json.object()
+                : sample(mode.request().attributesIn(family.setOf(operation)), 0);
     return input.isEmpty() ? line : line + option("json", Json.compact(input));
   }
 
   /** Returns whether the reader has to fill something in before the line of a mode can run. */
   boolean hasPlaceholder(Operation operation, Mode mode) {
-    return of(operation, mode).contains("\"<");
+    return !requirements.equals(Requirements.UNKNOWN)
+        && new CallInput(family, requirements, operation, mode).hasPlaceholder();
   }
 
   /** Returns the line that listens for a notification, or nothing if its group is in doubt. */

@@ -46,7 +46,11 @@ final class TracedFunction {
     // An #if chooses among statements in a way that is not followed.
     boolean varies =
         code.any(function.body(), Tokens.DIRECTIVE::equals) || code.firstUnbalanced() >= 0;
-    trial.escaped |= varies;
+    trial.escaped |=
+        varies
+            && code.any(
+                function.body(),
+                word -> TracedValues.TABLES.contains(word) || word.endsWith("REQ_ATTR_CHECK"));
     return result == null || values.variables != null || varies || !jumps.isEmpty()
         ? Plain.UNKNOWN
         : result;
@@ -167,6 +171,12 @@ final class TracedFunction {
       trial.escaped = true;
     }
     values.forget(isSwitch ? head : new Range(at, code.statement(body).end()));
+    if (!CFile.isKeyword(code.text(at))) {
+      // A macro that loops may assign to any of its arguments.
+      code.items(at + 1).stream()
+          .map(code::identifier)
+          .forEach(name -> values.set(name, Plain.UNKNOWN));
+    }
     List<String> labels = List.of("break", isSwitch ? "case" : "continue");
     Map<String, Map<String, Held>> outer = new HashMap<>(jumps);
     outer.keySet().retainAll(labels);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class TracedValues {
   private static final Pattern ERRNO = Pattern.compile("E[A-Z0-9]+");
   private static final Set<String> STATUS = Set.of("err", "error", "ret", "rc", "rv");
-  private static final Set<String> TABLES = Set.of("tb", "attrs", "nla");
+  static final Set<String> TABLES = Set.of("tb", "attrs", "nla");
   private static final Set<String> CHANGES = Set.of("|=", "&=", "+=", "-=", "++", "--");
   private static final Set<String> OPERATORS =
       Set.of("+", "-", "*", "/", "%", "^", "|", "&", "<<", ">>");

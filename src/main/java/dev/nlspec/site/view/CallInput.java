@@ -88,6 +88,8 @@ final class CallInput {
           .orElse(null);
     }
     return json.numberNode(
-        attribute.name().matches("(.*-)?(if-?|dev-)index") ? least.max(BigInteger.ONE) : least);
+        attribute.name().matches("(.*-)?(if-?index|dev-index|length)")
+            ? least.max(BigInteger.ONE)
+            : least);
   }
 }

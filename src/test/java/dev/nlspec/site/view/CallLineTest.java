@@ -81,7 +81,8 @@ if (idle()) return 0; if (!tb[DEMO_A_KIND]) return -EINVAL; # '' # {"kind":"<u32
 if (!tb[DEMO_A_KIND]) return 0; # '' # ''
 if (!tb[DEMO_A_BOX]) return -EINVAL; return in_box(tb[DEMO_A_BOX]); # box # {"box":{"size":4}}
 if (tb[DEMO_A_BOX]) return in_box(tb[DEMO_A_BOX]); # '' # ''
-return driver->get(info); # '' # {"ifindex":"<u32>"}
+if (tb[DEMO_A_KIND]) return 0; int p = -ENOENT; each(p, all) { return p; } return -EINVAL; # '' # ''
+      return driver->get(info); # '' # {"ifindex":"<u32>"}
 if (!tb[DEMO_A_KIND]) return -EINVAL; return driver->get(info); # kind # {"kind":"<u32>"}
 """)
   void carriesWhatTheHandlerDemands(String body, String demanded, String json, @TempDir Path root) {

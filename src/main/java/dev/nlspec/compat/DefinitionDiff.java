@@ -68,9 +68,12 @@ record DefinitionDiff(Versions versions) {
     }
   }
 
+  static Pairing<Entry> entries(Enumeration was, Enumeration is) {
+    return new Pairing<>(was.entries().list(), is.entries().list()).by(Entry::position);
+  }
+
   private void enumeration(Enumeration was, Enumeration is) {
-    Pairing<Entry> pairing =
-        new Pairing<>(was.entries().list(), is.entries().list()).by(Entry::position);
+    Pairing<Entry> pairing = entries(was, is);
     if (was.isFlags() != is.isFlags()) {
       boolean sameBits = holdsOnlyFlags(versions.old, was) && holdsOnlyFlags(versions.now, is);
       versions.add(
@@ -114,15 +117,20 @@ record DefinitionDiff(Versions versions) {
   }
 
   private static List<Member> members(Struct struct) {
-    return struct.members().all().stream()
-        .filter(
-            member -> member.type() != Type.PAD && !member.name().matches("(.*[-_])?pad[-_]?\\d*"))
-        .toList();
+    return struct.members().all().stream().filter(member -> !isPadding(member)).toList();
+  }
+
+  static Pairing<Member> members(Struct was, Struct is) {
+    return new Pairing<>(members(was), members(is)).by(DefinitionDiff::extent);
+  }
+
+  static boolean isPadding(Member member) {
+    return member.type() == Type.PAD || member.name().matches("(.*[-_])?pad[-_]?\\d*");
   }
 
   /** Reports the first change of layout, since the later ones follow from it. */
   private void struct(Struct was, Struct is) {
-    Pairing<Member> pairing = new Pairing<>(members(was), members(is)).by(DefinitionDiff::extent);
+    Pairing<Member> pairing = members(was, is);
     for (Member before : pairing.before()) {
       Member after = pairing.now(before);
       if (after == null) {

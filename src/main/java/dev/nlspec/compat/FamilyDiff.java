@@ -103,8 +103,7 @@ final class FamilyDiff {
   }
 
   private static void groups(Versions versions) {
-    Pairing<Group> groups =
-        new Pairing<>(versions.old.groups().list(), versions.now.groups().list()).by(Group::value);
+    Pairing<Group> groups = versions.groups();
     groups
         .removed()
         .forEach(

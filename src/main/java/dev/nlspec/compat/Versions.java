@@ -15,6 +15,7 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Group;
 import dev.nlspec.model.Index;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.SubMessage;
@@ -83,6 +84,10 @@ final class Versions {
             definition instanceof Enumeration values && !values.entries().isEmpty()
                 ? List.copyOf(values.entries().names())
                 : null);
+  }
+
+  Pairing<Group> groups() {
+    return new Pairing<>(old.groups().list(), now.groups().list()).by(Group::value);
   }
 
   private void pairSets(@Nullable AttributeSet was, @Nullable AttributeSet is) {

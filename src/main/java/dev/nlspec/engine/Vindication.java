@@ -84,6 +84,11 @@ final class Vindication {
 
   /** Returns the note that stands for a break, if it is a correction. */
   Optional<Finding> excuse(Finding change) {
+    return proof(change).map(proof -> note(change, proof));
+  }
+
+  /** Returns what the evidence had against the old spec, if a break corrects it. */
+  Optional<Finding> proof(Finding change) {
     Set<String> scope = scopeOf(change);
     List<Finding> was = within(before, change, scope);
     List<Finding> is = within(crossed, change, scope);
@@ -104,6 +109,10 @@ final class Vindication {
         || !staysLinked(scope)) {
       return Optional.empty();
     }
+    return Optional.of(proof);
+  }
+
+  private static Finding note(Finding change, Finding proof) {
     Finding note =
         Changes.CORRECTED
             .at(change.span(), "this corrects the spec, and breaks nothing: " + proof.message())
@@ -111,7 +120,7 @@ final class Vindication {
     for (Finding.Related evidence : proof.related()) {
       note = note.withRelated(evidence.span(), evidence.label());
     }
-    return Optional.of(note);
+    return note;
   }
 
   private static List<Finding> within(Trial trial, Finding change, Set<String> scope) {

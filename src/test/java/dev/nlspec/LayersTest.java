@@ -65,7 +65,7 @@ class LayersTest {
       kernel.drift: kernel
       client: model netlink
       site.text: finding
-      site.view: site.text c.doc c.gen c.link c.code kernel.drift
+      site.view: site.text c.doc c.gen c.link c.code export kernel.drift
       site: site.view export
       report: model
       engine: lint compat c.* kernel.* client report site

@@ -32,7 +32,7 @@
 <main id="content">
 <@layout.familyTitle "reference"/>
 <div class="about">${page.doc}</div>
-<dl class="overview"><#list page.overview as fact><div><dt>${fact.label}</dt><dd>${fact.value}</dd></div></#list></dl>
+<dl class="overview"><#list page.overview as fact><div><dt>${fact.label}</dt><dd>${fact.value}</dd></div></#list><#list page.evidence.verified as fact><div><dt>By the ${fact.label}</dt><dd>${fact.value}</dd></div></#list></dl>
 <#list page.operations>
 <h2 id="operations">Operations</h2>
 <div class="scroll" tabindex="0" role="region" aria-label="Table of operations">

@@ -36,7 +36,8 @@
 <h1 id="overview">${page.name} <span class="tag">${page.level}</span></h1>
 <nav class="tabs" aria-label="Pages of this family">
 <a href="${root}${page.slug}.html"<#if tab == "reference"> aria-current="page"</#if>>Reference</a>
-<a href="${root}header/${page.slug}.html"<#if tab == "header"> aria-current="page"</#if>>C header</a>
+<#if page.evidence.checked><a href="${root}errata/${page.slug}.html"<#if tab == "errata"> aria-current="page"</#if>>Errata<#if page.evidence.errata?size gt 0> <span class="count">${page.evidence.errata?size}</span></#if></a>
+</#if><a href="${root}header/${page.slug}.html"<#if tab == "header"> aria-current="page"</#if>>C header</a>
 <a href="${root}source/${page.slug}.html"<#if tab == "source"> aria-current="page"</#if>>Source</a>
 <a href="${root}model/${page.slug}.json">JSON</a>
 </nav>

@@ -3,7 +3,7 @@
 <main id="content">
 <@layout.familyTitle tab/>
 <p class="file"><code>${file}</code>
-<#if tab == "header"> as the spec implies it; the kernel's own may differ. <a href="${page.slug}.h" download>Download</a></#if>
+<#if tab == "header"> <#if real>and the other headers, as far as they declare what the spec names.<#else>as the spec implies it; the kernel's own may differ.</#if> <a href="${page.slug}.h" download>Download</a></#if>
 </p>
 <pre class="listing" tabindex="0">${listing}</pre>
 </main>

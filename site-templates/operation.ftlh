@@ -1,7 +1,7 @@
 <#import "element.ftlh" as element>
 
 <#-- A summary is a button, so it cannot hold a link; the first line inside has the links. -->
-<#macro line node linked=true><span class="id">${node.number}</span> <#if linked><a href="#${node.anchor}">${node.name}</a><#else><b>${node.name}</b></#if> <span class="t">${node.type}</span><#if node.summary != ""> <span class="d">${node.summary}</span></#if></#macro>
+<#macro line node linked=true><span class="id">${node.number}</span> <#if linked><a href="#${node.anchor}">${node.name}</a><#else><b>${node.name}</b></#if> <span class="t">${node.type}</span><#if node.required> <span class="required">required</span></#if><#if node.summary != ""> <span class="d">${node.summary}</span></#if><#if node.erratum != ""> <span class="erratum"><b>Erratum</b> ${node.erratum}</span></#if></#macro>
 
 <#macro tree nodes>
 <ul class="tree"><#list nodes as node><#if node.state == "leaf"><li><@line node/></li>

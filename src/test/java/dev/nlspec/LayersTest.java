@@ -38,14 +38,14 @@ class LayersTest {
       model: yaml
       policy: model
       c: policy
-      c.gen: c
       c.text:
       c.link: c c.text
+      c.gen: c.link
       c.header: c.link
       c.doc: c.link
       c.source: c.text model
       c.code: c.link c.source
-      export: c.code
+      export: c.code c.doc
       lint.rule: c
       lint.ids: lint.rule
       lint.messages: lint.rule
@@ -65,7 +65,7 @@ class LayersTest {
       kernel.drift: kernel
       client: model netlink
       site.text: finding
-      site.view: site.text c.doc c.gen c.link c.code export kernel.drift
+      site.view: site.text c.gen export kernel.drift
       site: site.view export
       report: model
       engine: lint compat c.* kernel.* client report site

@@ -35,6 +35,12 @@ final class BuildCommand extends Subcommand {
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin SchemaOptions schemas = new SchemaOptions();
   @Mixin TriageOptions choice = new TriageOptions();
+  @Mixin EvidenceArguments evidence = new EvidenceArguments();
+
+  @Option(
+      names = "--spec-only",
+      description = "Show only what the specs say, and read no header and no code.")
+  boolean specOnly;
 
   @Option(
       names = {"-o", "--output"},
@@ -84,6 +90,11 @@ final class BuildCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
+    if (specOnly && evidence.options().hasHeaders()) {
+      throw new Failure(
+          "--spec-only reads no evidence, so it cannot go with --kernel-tree, -I, --include or"
+              + " --code-dir");
+    }
     if (serve) {
       return serve(terminal);
     }
@@ -102,11 +113,23 @@ final class BuildCommand extends Subcommand {
         new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots);
     SiteBuild built =
         terminal.during(
-            "building", files.size(), step -> SiteBuild.run(workspace, files, plan, options, step));
+            "building",
+            files.size(),
+            step ->
+                SiteBuild.run(
+                    workspace, files, plan, specOnly ? null : evidence.options(), options, step));
     Report report = built.report();
     terminal.print(TextFormat.render(report.findings(), terminal.palette()));
+    built
+        .obstacles()
+        .forEach(why -> terminal.warn("note: going on with the specs alone, since " + why));
     terminal.say(
-        report.summary() + "; wrote " + count(built.rendered(), "family") + " to " + output);
+        report.summary()
+            + "; wrote "
+            + count(built.rendered(), "family")
+            + " to "
+            + output
+            + (built.withEvidence() == 0 ? "" : ", " + built.withEvidence() + " with evidence"));
     return built;
   }
 

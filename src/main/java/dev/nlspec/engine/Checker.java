@@ -78,6 +78,10 @@ public final class Checker implements AutoCloseable {
     return jobs.size();
   }
 
+  Evidence evidence() {
+    return evidence;
+  }
+
   List<Job> jobs() {
     return jobs;
   }

@@ -77,7 +77,7 @@ public record EvidenceOptions(
             .toList());
   }
 
-  boolean hasHeaders() {
+  public boolean hasHeaders() {
     return tree != null
         || !includeFolders.isEmpty()
         || !includes.isEmpty()

@@ -1,33 +1,60 @@
 package dev.nlspec.engine;
 
+import dev.nlspec.export.Dossier;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Report;
 import dev.nlspec.site.Site;
 import dev.nlspec.site.SiteOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What building a site has found. Internal.
  *
  * @param rendered how many of the specs have a page
+ * @param withEvidence how many of the specs had evidence
+ * @param obstacles why others had none, though it was at hand
  */
-public record SiteBuild(Report report, int rendered) {
-  /** Lints specs and writes their reference, and calls {@code step} after loading each. */
+public record SiteBuild(Report report, int rendered, int withEvidence, List<String> obstacles) {
+  /**
+   * Lints specs and writes their reference, and calls {@code step} after loading each.
+   *
+   * @param evidence null for a site of the specs alone
+   */
   public static SiteBuild run(
-      Workspace workspace, List<Path> files, Plan plan, SiteOptions options, Runnable step) {
-    try (Checker checker = new Checker(plan, new Selection(List.of(), workspace, null, null))) {
+      Workspace workspace,
+      List<Path> files,
+      Plan plan,
+      @Nullable EvidenceOptions evidence,
+      SiteOptions options,
+      Runnable step) {
+    AtomicInteger withEvidence = new AtomicInteger();
+    try (Checker checker = new Checker(plan, new Selection(List.of(), workspace, null, null));
+        Dossiers dossiers = evidence == null ? null : new Dossiers(workspace, evidence)) {
       Site.Result result =
           Site.build(
               files,
               file -> {
                 Spec spec = workspace.load(file).spec();
                 Checked checked = checker.check(new Job(file, () -> spec, null)).orElseThrow();
+                // After a YAML or schema error, what the evidence says against the model is
+                // follow-on noise.
+                Dossier dossier =
+                    dossiers == null || checked.findings().stream().anyMatch(Loaded::isLoadError)
+                        ? null
+                        : dossiers.of(spec).orElse(null);
+                withEvidence.addAndGet(dossier == null ? 0 : 1);
                 step.run();
-                return new Site.Checked(spec, checked.findings());
+                return new Site.Checked(spec, checked.findings(), dossier);
               },
               options);
-      return new SiteBuild(Report.of(files, result.findings()), result.rendered());
+      return new SiteBuild(
+          Report.of(files, result.findings()),
+          result.rendered(),
+          withEvidence.get(),
+          dossiers == null ? List.of() : dossiers.obstacles());
     }
   }
 }

@@ -32,6 +32,8 @@ public final class ModelJson {
 
   private final @Nullable EvidenceView evidence;
 
+  private @Nullable DossierJson dossier;
+
   private ModelJson(Family family, @Nullable EvidenceView evidence) {
     this.family = family;
     this.evidence = evidence;
@@ -45,6 +47,13 @@ public final class ModelJson {
   /** Returns the models in which each attribute has its evidence. Internal. */
   public static String withEvidence(List<EvidenceView> families) {
     return document(families.stream().map(view -> new ModelJson(view.family(), view)).toList());
+  }
+
+  /** Returns the model of a site, with real C names and errata. Internal. */
+  public static String withDossier(Dossier dossier) {
+    ModelJson model = new ModelJson(dossier.family(), null);
+    model.dossier = new DossierJson(dossier);
+    return document(List.of(model));
   }
 
   private static String document(List<ModelJson> families) {
@@ -67,6 +76,9 @@ public final class ModelJson {
         .put("enumModel", family.isDirectional() ? "directional" : "unified");
     put(node, "kernelHeaders", family.kernelHeaders());
     put(node, "sockPriv", family.socketState());
+    if (dossier != null) {
+      dossier.family(node);
+    }
     list(node, "definitions", family.definitions(), this::definition);
     list(
         node,
@@ -193,6 +205,9 @@ public final class ModelJson {
       put(item, "post", mode.post());
       message(item, "request", mode.request());
       message(item, "reply", mode.reply());
+      if (dossier != null) {
+        dossier.required(operation, mode, item);
+      }
     }
     message(out, "event", operation.event());
   }
@@ -206,7 +221,7 @@ public final class ModelJson {
     }
   }
 
-  private static <T extends Element> void list(
+  private <T extends Element> void list(
       ObjectNode out, String key, Named<T> elements, BiConsumer<T, ObjectNode> fill) {
     ArrayNode list = out.putArray(key);
     for (T element : elements) {
@@ -214,6 +229,9 @@ public final class ModelJson {
       fill.accept(element, item);
       put(item, "doc", element.doc());
       item.put("line", element.span().line());
+      if (dossier != null) {
+        dossier.element(element, item);
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.nlspec.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.export.Dossier;
 import dev.nlspec.export.ModelJson;
 import dev.nlspec.site.text.Html;
 import dev.nlspec.site.view.Page;
@@ -25,7 +26,10 @@ final class HtmlRenderer implements Renderer {
 
   /** The data of listing.ftlh; the tab is header or source. */
   private record ListingData(
-      String title, String root, Page page, String tab, String file, Html listing) {}
+      String title, String root, Page page, String tab, String file, Html listing, boolean real) {}
+
+  /** The data of errata.ftlh. */
+  private record ErrataData(String title, String root, Page page) {}
 
   /** The data of index.ftlh. */
   private record IndexData(String title, String root, List<Listed> families) {}
@@ -61,27 +65,37 @@ final class HtmlRenderer implements Renderer {
                 source.get(0),
                 source.size() > 1,
                 source.size() > 1 ? source.get(1) : "")));
+    if (page.evidence().checked()) {
+      out.write(
+          "errata/" + file,
+          templates.render("errata.ftlh", new ErrataData(options.title(), "../", page)));
+    }
     listing(
-        page,
+        family,
         "header",
         "<" + family.family().uapiHeader() + ">",
         Listing.c(family.header(), family.anchors(), "../" + file));
     listing(
-        page,
+        family,
         "source",
         family.specPath(),
         Listing.yaml(family.spec().document(), family.anchors(), "../" + file));
     out.write("header/" + page.slug() + ".h", family.header().text().getBytes(UTF_8));
-    out.write(
-        "model/" + page.slug() + ".json", ModelJson.of(List.of(family.family())).getBytes(UTF_8));
+    Dossier dossier = family.dossier();
+    String model =
+        dossier == null ? ModelJson.of(List.of(family.family())) : ModelJson.withDossier(dossier);
+    out.write("model/" + page.slug() + ".json", model.getBytes(UTF_8));
     return Listed.of(page, SearchIndex.of(page));
   }
 
-  private void listing(Page page, String tab, String file, Html listing) {
+  private void listing(Prepared family, String tab, String file, Html listing) {
+    Page page = family.page();
     out.write(
         tab + "/" + page.slug() + ".html",
         templates.render(
-            "listing.ftlh", new ListingData(options.title(), "../", page, tab, file, listing)));
+            "listing.ftlh",
+            new ListingData(
+                options.title(), "../", page, tab, file, listing, family.hasRealHeader())));
   }
 
   @Override

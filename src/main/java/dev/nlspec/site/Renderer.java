@@ -1,11 +1,13 @@
 package dev.nlspec.site;
 
 import dev.nlspec.c.gen.CText;
+import dev.nlspec.export.Dossier;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.site.view.Anchors;
 import dev.nlspec.site.view.Page;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One output format of a site. */
 interface Renderer {
@@ -18,7 +20,9 @@ interface Renderer {
       int operations,
       int attributes,
       int documented,
-      String search) {
+      String search,
+      int described,
+      int errata) {
     static Listed of(Page page, String search) {
       return new Listed(
           page.name(),
@@ -28,13 +32,25 @@ interface Renderer {
           page.operations().size(),
           page.attributeCount(),
           page.documented(),
-          search);
+          search,
+          page.evidence().described(),
+          page.evidence().errata().size());
     }
   }
 
   /** A family with all that has been worked out about it. */
   record Prepared(
-      Spec spec, Family family, String specPath, Anchors anchors, CText header, Page page) {}
+      Spec spec,
+      Family family,
+      String specPath,
+      Anchors anchors,
+      CText header,
+      Page page,
+      @Nullable Dossier dossier) {
+    boolean hasRealHeader() {
+      return dossier != null && dossier.hasHeader();
+    }
+  }
 
   /** Writes a family's files, on any thread. */
   Listed family(Prepared family);

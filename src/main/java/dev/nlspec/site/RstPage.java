@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.nlspec.site.text.Rst;
 import dev.nlspec.site.text.Text;
 import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.EvidenceWords;
 import dev.nlspec.site.view.KernelTable;
 import dev.nlspec.site.view.Page;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class RstPage {
     blocks.add(NOTICE);
     heading("specs", title, '=');
     table(
-        List.of("Family", "Level", "Documented", "Summary"),
+        List.of("Family", "Level", "Documented", "From headers", "Summary"),
         families.stream()
             .map(
                 f ->
@@ -49,6 +50,7 @@ final class RstPage {
                         ":doc:`" + Anchors.safe(f.name()) + " <" + f.slug() + ">`",
                         f.level(),
                         f.documented() + "%",
+                        f.described() == 0 ? "" : f.described() + "%",
                         plain(f.summary())))
             .toList());
     blocks.add(
@@ -79,6 +81,7 @@ final class RstPage {
     sections("Attribute sets", page.sets());
     sections("Sub-messages", page.subMessages());
     kernels(page.support());
+    errata(page.evidence());
     return text();
   }
 
@@ -134,18 +137,34 @@ final class RstPage {
                               .filter(part -> !part.kind().equals("attributes"))
                               .map(part -> Text.of(part.name(), " (" + part.detail() + ")"))
                               .toList())),
-                  rst.of(
-                      Text.joined(
-                          ", ",
-                          message.tree().stream()
-                              .map(node -> Text.link(node.name(), node.anchor()))
-                              .toList()))));
+                  rst.of(Text.joined(", ", message.tree().stream().map(RstNotes::name).toList()))));
         }
       }
       table(List.of("Message", "Headers", "Attributes"), rows);
       blocks.add(
           Rst.literal(
               operation.exchanges().stream().map(Page.Exchange::command).collect(joining("\n"))));
+    }
+  }
+
+  private void errata(EvidenceWords.Summary evidence) {
+    if (evidence.checked()) {
+      heading(family + "-errata", "Errata", '-');
+      table(
+          List.of("Evidence", "Outcome"),
+          evidence.verified().stream()
+              .map(fact -> List.of(plain(fact.label()), rst.of(fact.value())))
+              .toList());
+      blocks.add(evidence.errata().isEmpty() ? "What could be verified agrees with the spec." : "");
+      table(
+          List.of("Element", "Erratum"),
+          evidence.errata().stream()
+              .map(
+                  erratum ->
+                      List.of(
+                          rst.of(Text.link(erratum.name(), erratum.anchor())),
+                          rst.of(RstNotes.words(erratum))))
+              .toList());
     }
   }
 
@@ -196,7 +215,11 @@ final class RstPage {
         head.users().isEmpty()
             ? Text.EMPTY
             : Text.of("Used by ", Text.joined(", ", head.users()), ".");
-    return Stream.of(rst.of(head.doc()), rst.of(Text.joined("; ", head.facts())), rst.of(users))
+    return Stream.of(
+            Stream.of(rst.of(head.doc())),
+            RstNotes.of(head.notes()).stream().map(rst::of),
+            Stream.of(Text.joined("; ", head.facts()), users).map(rst::of))
+        .flatMap(parts -> parts)
         .filter(part -> !part.isEmpty())
         .collect(joining("\n\n"));
   }

@@ -3,17 +3,21 @@ package dev.nlspec.site;
 import static dev.nlspec.finding.Phrases.quote;
 
 import dev.nlspec.c.gen.CText;
+import dev.nlspec.c.gen.RealHeader;
 import dev.nlspec.c.gen.Recipe;
 import dev.nlspec.c.gen.UapiHeader;
+import dev.nlspec.export.Dossier;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Span;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.io.Turns;
 import dev.nlspec.kernel.Snapshot;
+import dev.nlspec.kernel.drift.Drift;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.EvidenceWords;
 import dev.nlspec.site.view.Page;
 import dev.nlspec.site.view.PageBuilder;
 import java.nio.file.Path;
@@ -51,12 +55,17 @@ public final class Site {
    */
   public record Result(List<Finding> findings, int rendered) {}
 
-  /** A spec with the findings to show for it. */
-  public record Checked(Spec spec, List<Finding> findings) {}
+  /** A spec with the findings to show for it, and its evidence if there is any. */
+  public record Checked(Spec spec, List<Finding> findings, @Nullable Dossier dossier) {
+    public Checked(Spec spec, List<Finding> findings) {
+      this(spec, findings, null);
+    }
+  }
 
   private record Outcome(List<Finding> findings, Renderer.@Nullable Listed listed) {}
 
   private final Map<String, Snapshot> kernels = new LinkedHashMap<>();
+  private final SiteOptions options;
   private final OutputFolder out;
   private final Supplier<Renderer> renderer;
   private final Map<String, Span> names = new HashMap<>();
@@ -77,6 +86,7 @@ public final class Site {
       // Sphinx keeps these names for itself.
       slugs.addAll(List.of("self", "genindex", "modindex", "search"));
     }
+    this.options = options;
     this.out = new OutputFolder(options.folder());
     this.renderer =
         Parallel.start(
@@ -141,11 +151,32 @@ public final class Site {
     }
     String path = Recipe.nameOf(spec.file());
     Anchors anchors = new Anchors(family);
-    CText header = UapiHeader.preview(family);
-    Page page = new PageBuilder(family, anchors, header.lines(), kernels).build(slug, path);
+    Dossier dossier = checked.dossier == null ? null : withKernels(checked.dossier);
+    CText header =
+        dossier == null || !dossier.hasHeader()
+            ? UapiHeader.preview(family)
+            : RealHeader.preview(
+                family,
+                dossier.linkage(),
+                place -> dossier.place(place.file(), place.line()).toString());
+    EvidenceWords evidence =
+        dossier == null ? null : new EvidenceWords(dossier, anchors, options::sourceOf);
+    Page page =
+        new PageBuilder(family, anchors, header.lines(), kernels, evidence).build(slug, path);
     return new Outcome(
         checked.findings,
-        renderer.get().family(new Renderer.Prepared(spec, family, path, anchors, header, page)));
+        renderer
+            .get()
+            .family(new Renderer.Prepared(spec, family, path, anchors, header, page, dossier)));
+  }
+
+  private Dossier withKernels(Dossier dossier) {
+    Dossier result = dossier;
+    for (Map.Entry<String, Snapshot> kernel : kernels.entrySet()) {
+      Drift drift = Drift.of(dossier.family(), kernel.getValue(), false);
+      result = result.withKernel(kernel.getKey(), drift.findings(), drift.coverage());
+    }
+    return result;
   }
 
   /** Returns a file stem that no other family has, even where file names ignore case. */

@@ -2,6 +2,7 @@ package dev.nlspec.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.export.SourcePlace;
 import dev.nlspec.finding.Failure;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -34,6 +35,18 @@ public record SiteOptions(
     if (rst && (sourceUrl != null || templates != null)) {
       throw new Failure("--source-url and --templates need --format html");
     }
+  }
+
+  /**
+   * Returns the address of a line of C, or the empty string. A pattern without a path serves only
+   * the specs.
+   */
+  String sourceOf(SourcePlace place) {
+    return place.isBesideSpec()
+            && sourceUrl != null
+            && (sourceUrl.contains("{path}") || !sourceUrl.contains("{"))
+        ? sourceOf(place.file()).orElseThrow().replace("{line}", String.valueOf(place.line()))
+        : "";
   }
 
   /** Returns the address of a spec in the user's repository, with {line} still in it. */

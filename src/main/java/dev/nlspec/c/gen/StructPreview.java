@@ -1,8 +1,11 @@
 package dev.nlspec.c.gen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nlspec.c.Identifier;
 import dev.nlspec.c.Symbol;
 import dev.nlspec.c.SymbolTable;
+import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
@@ -10,25 +13,36 @@ import dev.nlspec.model.Type;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes structs as the spec lays them out, each after those that it contains. */
 final class StructPreview {
   private final Family family;
-  private final SymbolTable table;
+  private final Function<Element, @Nullable Identifier> names;
   private final CText out;
   private final Set<String> written = new HashSet<>();
 
   StructPreview(Family family, SymbolTable table, CText out) {
+    this(
+        family,
+        out,
+        element ->
+            element instanceof Struct ? table.name(Symbol.Kind.TAG, element) : table.name(element));
+  }
+
+  /** Takes the name of each member, and the tag of each struct that is to be written. */
+  StructPreview(Family family, CText out, Function<Element, @Nullable Identifier> names) {
     this.family = family;
-    this.table = table;
+    this.names = names;
     this.out = out;
   }
 
   void write(Struct struct) {
-    if (!written.add(struct.name())) {
+    Identifier tag = names.apply(struct);
+    if (tag == null || !written.add(tag.text())) {
       return;
     }
-    Identifier tag = table.name(Symbol.Kind.TAG, struct);
     if (struct.size() == null || !struct.members().isComplete()) {
       out.line(
               "/* "
@@ -52,7 +66,7 @@ final class StructPreview {
     out.open("struct " + tag.text(), struct);
 
     for (Member member : struct.members().all()) {
-      Identifier name = table.name(member);
+      Identifier name = requireNonNull(names.apply(member));
       out.line(declaration(member, name.text()) + ";" + Identifiers.remark(name), member);
     }
     out.close(" __attribute__((packed));")
@@ -77,10 +91,12 @@ final class StructPreview {
           + "\t"
           + name;
     }
+    Identifier tag = inner == null ? null : names.apply(inner);
     if (inner != null
+        && tag != null
         && inner.members().isComplete()
         && Objects.equals(inner.size(), member.size())) {
-      return "struct " + table.tagOf(inner) + " " + name;
+      return "struct " + tag.text() + " " + name;
     }
     return (type == Type.STRING ? "char" : "__u8") + "\t" + name + "[" + member.size() + "]";
   }

@@ -3,7 +3,7 @@ package dev.nlspec.site.view;
 import static dev.nlspec.finding.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
-import dev.nlspec.c.SymbolTable;
+import dev.nlspec.c.code.Requirements;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.ConfigOptions;
@@ -23,14 +23,22 @@ import org.jspecify.annotations.Nullable;
 final class OperationViews {
   private final Family family;
   private final Anchors anchors;
-  private final SymbolTable names;
+  private final ShownNames names;
+  private final Requirements requirements;
   private final Trees trees;
   private final CallLine calls;
 
-  OperationViews(Family family, Anchors anchors, Trees trees, CallLine calls) {
+  OperationViews(
+      Family family,
+      Anchors anchors,
+      Trees trees,
+      CallLine calls,
+      ShownNames names,
+      Requirements requirements) {
     this.family = family;
     this.anchors = anchors;
-    this.names = SymbolTable.of(family);
+    this.names = names;
+    this.requirements = requirements;
     this.trees = trees;
     this.calls = calls;
   }
@@ -43,7 +51,12 @@ final class OperationViews {
               "notification",
               List.of(
                   message(
-                      "Content", operation, family.contentOf(operation), operation.replyId(), "")),
+                      "Content",
+                      operation,
+                      family.contentOf(operation),
+                      operation.replyId(),
+                      "",
+                      null)),
               calls.ofNotification(operation)));
     }
     for (Mode mode : operation.modes()) {
@@ -54,7 +67,8 @@ final class OperationViews {
               operation,
               mode.request(),
               operation.requestId(),
-              mode.isDump() ? "REQUEST | DUMP" : "REQUEST"));
+              mode.isDump() ? "REQUEST | DUMP" : "REQUEST",
+              mode));
       if (mode.reply() != null) {
         messages.add(
             message(
@@ -62,7 +76,8 @@ final class OperationViews {
                 operation,
                 mode.reply(),
                 mode.reply().id(),
-                mode.isDump() ? "MULTI" : ""));
+                mode.isDump() ? "MULTI" : "",
+                null));
       }
       exchanges.add(new Page.Exchange(mode.word(), messages, calls.of(operation, mode)));
     }
@@ -82,9 +97,7 @@ final class OperationViews {
   }
 
   private String replySymbol(Operation operation) {
-    return family.numbersReplyOf(operation) && !family.isRaw()
-        ? names.replyOf(operation).text()
-        : "";
+    return family.numbersReplyOf(operation) && !family.isRaw() ? names.ofReply(operation) : "";
   }
 
   private static String id(@Nullable Long id) {
@@ -146,7 +159,8 @@ final class OperationViews {
       Operation operation,
       @Nullable Message message,
       @Nullable Long id,
-      String flags) {
+      String flags,
+      @Nullable Mode request) {
     List<Attribute> attributes =
         message == null ? List.of() : message.attributesIn(family.setOf(operation));
     String number = id == null ? "not given" : id.toString();
@@ -180,6 +194,11 @@ final class OperationViews {
     if (!attributes.isEmpty()) {
       wire.add(new Page.Segment("attributes", Text.plain("attributes"), "", "length, id, value"));
     }
-    return new Page.MessageView(title, wire, trees.of(attributes));
+    return new Page.MessageView(
+        title,
+        wire,
+        trees.of(
+            attributes,
+            way -> request != null && requirements.of(operation, request, way).isPresent()));
   }
 }

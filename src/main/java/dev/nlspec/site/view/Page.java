@@ -26,7 +26,43 @@ public record Page(
     List<Section> subMessages,
     List<Row> groups,
     KernelTable support,
-    List<Branch> deferred) {
+    List<Branch> deferred,
+    EvidenceWords.Summary evidence) {
+  /** Makes a page of the spec alone. */
+  public Page(
+      String name,
+      String slug,
+      String level,
+      Doc doc,
+      String summary,
+      int documented,
+      int attributeCount,
+      List<Fact> overview,
+      List<OperationView> operations,
+      List<Section> sets,
+      List<Section> definitions,
+      List<Section> subMessages,
+      List<Row> groups,
+      KernelTable support,
+      List<Branch> deferred) {
+    this(
+        name,
+        slug,
+        level,
+        doc,
+        summary,
+        documented,
+        attributeCount,
+        overview,
+        operations,
+        sets,
+        definitions,
+        subMessages,
+        groups,
+        support,
+        deferred,
+        EvidenceWords.Summary.NONE);
+  }
 
   /** A labelled fact. */
   public record Fact(String label, Text value) {}
@@ -47,7 +83,22 @@ public record Page(
       int line,
       Doc doc,
       List<Text> facts,
-      List<Text> users) {}
+      List<Text> users,
+      Notes notes) {
+    /** Makes a head without evidence. */
+    public Head(
+        String anchor,
+        String kind,
+        String name,
+        String symbol,
+        int headerLine,
+        int line,
+        Doc doc,
+        List<Text> facts,
+        List<Text> users) {
+      this(anchor, kind, name, symbol, headerLine, line, doc, facts, users, Notes.NONE);
+    }
+  }
 
   /** An attribute, entry, member, format or group. */
   public record Row(Head head, String number, Text type) {}
@@ -90,6 +141,8 @@ public record Page(
    * An attribute or format in a tree.
    *
    * @param inside the anchor of the set or sub-message that it holds, or empty
+   * @param erratum what the evidence says against it, or empty
+   * @param required whether the handler refuses a request without it
    * @param state leaf, open (the children are here), deferred (they are in a branch) or recursive
    */
   public record TreeNode(
@@ -101,7 +154,23 @@ public record Page(
       String inside,
       String insideName,
       String state,
-      List<TreeNode> children) {}
+      List<TreeNode> children,
+      String erratum,
+      boolean required) {
+    /** Makes a node without evidence. */
+    public TreeNode(
+        String anchor,
+        String name,
+        String number,
+        String type,
+        String summary,
+        String inside,
+        String insideName,
+        String state,
+        List<TreeNode> children) {
+      this(anchor, name, number, type, summary, inside, insideName, state, children, "", false);
+    }
+  }
 
   /** The children of one set or sub-message. */
   public record Branch(String anchor, List<TreeNode> nodes) {}

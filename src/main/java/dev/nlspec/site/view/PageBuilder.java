@@ -2,8 +2,6 @@ package dev.nlspec.site.view;
 
 import static dev.nlspec.finding.Phrases.count;
 
-import dev.nlspec.c.Identifier;
-import dev.nlspec.c.SymbolTable;
 import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.kernel.Snapshot;
@@ -18,7 +16,6 @@ import dev.nlspec.model.Format;
 import dev.nlspec.model.Group;
 import dev.nlspec.model.Index;
 import dev.nlspec.model.Level;
-import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.site.text.Doc;
@@ -29,6 +26,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Works out one family's {@link Page}. */
 public final class PageBuilder {
@@ -36,7 +34,8 @@ public final class PageBuilder {
 
   private final Family family;
   private final Anchors anchors;
-  private final SymbolTable names;
+  private final ShownNames names;
+  private final @Nullable EvidenceWords evidence;
   private final Usage usage;
   private final FieldWords words;
   private final DocReader reader;
@@ -54,14 +53,25 @@ public final class PageBuilder {
    */
   public PageBuilder(
       Family family, Anchors anchors, List<CText.Line> header, Map<String, Snapshot> kernels) {
+    this(family, anchors, header, kernels, null);
+  }
+
+  /** Prepares a page that has evidence, unless that is null. Internal. */
+  public PageBuilder(
+      Family family,
+      Anchors anchors,
+      List<CText.Line> header,
+      Map<String, Snapshot> kernels,
+      @Nullable EvidenceWords evidence) {
+    this.evidence = evidence;
     this.family = family;
     this.anchors = anchors;
-    this.names = SymbolTable.of(family);
+    this.names = new ShownNames(family, evidence == null ? null : evidence.dossier);
     this.usage = new Usage(Index.of(family), anchors);
     this.words = new FieldWords(family, anchors);
     this.support = KernelTable.of(family, anchors, kernels);
     this.marks = support.marks();
-    this.reader = new DocReader(anchors.byName(names));
+    this.reader = new DocReader(names.anchors(anchors));
     for (int i = 0; i < header.size(); i++) {
       Element element = header.get(i).element();
       if (element != null) {
@@ -71,10 +81,22 @@ public final class PageBuilder {
   }
 
   public Page build(String slug, String specPath) {
-    Trees trees = new Trees(family, anchors, element -> doc(element.doc()));
+    Trees trees =
+        new Trees(
+            family,
+            anchors,
+            this::docOf,
+            element -> evidence == null ? "" : evidence.errataOf(element));
+    Requirements requirements =
+        evidence == null ? Requirements.UNKNOWN : evidence.dossier.requirements();
     OperationViews views =
         new OperationViews(
-            family, anchors, trees, new CallLine(family, specPath, Requirements.UNKNOWN));
+            family,
+            anchors,
+            trees,
+            new CallLine(family, specPath, requirements),
+            names,
+            requirements);
     List<Page.OperationView> operations =
         family.operations().stream()
             .map(operation -> views.of(operation, head(operation, views.facts(operation))))
@@ -100,7 +122,8 @@ public final class PageBuilder {
         family.subMessages().stream().map(this::subMessage).toList(),
         family.groups().stream().map(this::group).toList(),
         support,
-        trees.branches());
+        trees.branches(),
+        evidence == null ? EvidenceWords.Summary.NONE : evidence.summary());
   }
 
   private List<Page.Fact> overview() {
@@ -117,7 +140,14 @@ public final class PageBuilder {
             family.isRaw() && !family.source().has("uapi-header")
                 ? Text.plain("not named in the spec")
                 : Text.code("<" + family.uapiHeader() + ">")));
-    if (byHand) {
+    if (names.areReal()) {
+      facts.add(
+          new Page.Fact(
+              "C names", Text.plain("from the headers; an element without one is in none")));
+    } else if (evidence != null) {
+      facts.add(
+          new Page.Fact("C names", Text.plain("derived from the spec, since no header was found")));
+    } else if (byHand) {
       facts.add(
           new Page.Fact(
               "C names", Text.plain("derived from the spec; a header written by hand may differ")));
@@ -142,6 +172,12 @@ public final class PageBuilder {
     return docs.computeIfAbsent(text, reader::read);
   }
 
+  private Doc docOf(Element element) {
+    return evidence == null
+        ? doc(element.doc())
+        : evidence.docOf(element).orElseGet(() -> doc(element.doc()));
+  }
+
   private Page.Head head(Element element, List<Text> facts) {
     Element origin = element instanceof Attribute attribute ? attribute.origin() : element;
     List<Text> all = new ArrayList<>(facts);
@@ -153,21 +189,13 @@ public final class PageBuilder {
         anchors.of(element),
         element.noun(),
         element.name(),
-        symbol(element),
+        names.of(element),
         headerLines.getOrDefault(origin, 0),
         element.span().line(),
-        doc(element.doc()),
+        docOf(element),
         all,
-        usage.of(element));
-  }
-
-  private String symbol(Element element) {
-    String tag = element instanceof Definition ? names.tagOf(element) : null;
-    if (tag != null) {
-      return (element instanceof Struct ? "struct " : "enum ") + tag;
-    }
-    Identifier name = element instanceof Member ? null : names.find(element);
-    return name == null ? "" : name.text();
+        usage.of(element),
+        evidence == null ? Notes.NONE : evidence.notesOn(element));
   }
 
   private Page.Section set(AttributeSet set) {

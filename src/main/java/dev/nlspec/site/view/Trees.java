@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +38,35 @@ final class Trees {
   private final Set<String> deferred = new HashSet<>();
   private final Deque<Element> unbuilt = new ArrayDeque<>();
   private final List<String> path = new ArrayList<>();
+  private final Function<Element, String> errata;
+  private final List<Attribute> nests = new ArrayList<>();
+  private Predicate<List<Attribute>> required = way -> false;
   private int repeated;
 
-  Trees(Family family, Anchors anchors, Function<Element, Doc> docs) {
+  Trees(
+      Family family,
+      Anchors anchors,
+      Function<Element, Doc> docs,
+      Function<Element, String> errata) {
+    this.errata = errata;
     this.family = family;
     this.anchors = anchors;
     this.docs = docs;
   }
 
-  List<Page.TreeNode> of(List<Attribute> attributes) {
+  /**
+   * Takes a test of whether a request needs an attribute, given the nests that lead to it and then
+   * itself.
+   */
+  List<Page.TreeNode> of(List<Attribute> attributes, Predicate<List<Attribute>> demanded) {
+    required = demanded;
     return nodes(attributes, true);
   }
 
   /** Returns the branches that the trees so far have left for later. */
   List<Page.Branch> branches() {
+    // A branch serves many requests, so nothing in it is marked as required.
+    required = way -> false;
     List<Page.Branch> branches = new ArrayList<>();
     while (!unbuilt.isEmpty()) {
       Element container = unbuilt.remove();
@@ -72,6 +88,11 @@ final class Trees {
     String anchor = inside == null ? "" : anchors.of(inside);
     String state = "leaf";
     List<Page.TreeNode> children = List.of();
+    int depth = nests.size();
+    if (member instanceof Attribute attribute) {
+      nests.add(attribute);
+    }
+    boolean demanded = nests.size() > depth && required.test(nests);
     if (path.contains(anchor)) {
       state = "recursive";
     } else if (inside != null && sizeOf(inside) > 0 && mayOpen && isSpeltOut(inside, anchor)) {
@@ -85,6 +106,7 @@ final class Trees {
         unbuilt.add(inside);
       }
     }
+    nests.subList(depth, nests.size()).clear();
     String type =
         member instanceof Attribute attribute
             ? FieldWords.brief(attribute)
@@ -101,7 +123,9 @@ final class Trees {
         anchor,
         inside == null ? "" : inside.name(),
         state,
-        children);
+        children,
+        errata.apply(member),
+        demanded);
   }
 
   private boolean isSpeltOut(Element container, String anchor) {

@@ -1,0 +1,166 @@
+package dev.nlspec.export;
+
+import dev.nlspec.c.Symbol;
+import dev.nlspec.c.code.CodeFacts;
+import dev.nlspec.c.code.Fact;
+import dev.nlspec.c.code.Shape;
+import dev.nlspec.c.link.CSymbol;
+import dev.nlspec.c.link.EnumLink;
+import dev.nlspec.c.link.Linkage;
+import dev.nlspec.c.link.SymbolLink;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Severity;
+import dev.nlspec.finding.Span;
+import dev.nlspec.model.Attribute;
+import dev.nlspec.model.Element;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Index;
+import dev.nlspec.model.Type;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the findings of the header, code and kernel checks into errata. */
+final class Errata {
+  /** These speak of how well a spec could be checked. */
+  private static final Set<String> NO_CONTRADICTION = Set.of("header/unusable", "header/unlinked");
+
+  private static final Set<String> PAYLOADS =
+      Set.of("code/width", "code/kind", "code/sign", "code/address", "code/byte-order");
+
+  private final Family family;
+  private final Linkage linkage;
+  private final @Nullable CodeFacts code;
+  private final SourcePlace.Names names;
+  private final Set<EnumLink> renumbered = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Errata(Family family, Linkage linkage, @Nullable CodeFacts code, SourcePlace.Names names) {
+    this.family = family;
+    this.linkage = linkage;
+    this.code = code;
+    this.names = names;
+  }
+
+  List<Erratum> of(List<Finding> findings) {
+    Index index = Index.of(family);
+    List<Erratum> errata = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (finding.severity() != Severity.NOTE
+          && finding.rule().matches("(header|code|kernel)/.*")
+          && !NO_CONTRADICTION.contains(finding.rule())) {
+        Element element = index.elementAt(finding.span().start());
+        List<Erratum> numbers =
+            finding.rule().equals("header/value") ? numbers(finding, element) : null;
+        errata.addAll(numbers == null ? List.of(single(finding, element)) : numbers);
+      }
+    }
+    return errata;
+  }
+
+  /**
+   * One finding stands for a stretch of wrong numbers, and a reader needs each of them. Returns
+   * null for a lone constant.
+   */
+  private @Nullable List<Erratum> numbers(Finding finding, @Nullable Element first) {
+    List<EnumLink> runs =
+        linkage.enums().stream()
+            .filter(
+                run ->
+                    (first != null && run.run().owner() == first)
+                        || run.links().stream().anyMatch(link -> link.implied().element() == first))
+            .toList();
+    List<Erratum> errata = new ArrayList<>();
+    boolean told = runs.stream().anyMatch(renumbered::contains);
+    for (EnumLink run : runs) {
+      for (SymbolLink link : renumbered.add(run) ? run.links() : List.<SymbolLink>of()) {
+        CSymbol real = link.link().symbol();
+        Symbol ours = link.implied();
+        if (real != null
+            && real.number() != null
+            && ours.number() != null
+            && !run.run().hasValue(ours, real.number())) {
+          String noun =
+              ours.kind() == Symbol.Kind.ENTRY
+                  ? "value"
+                  : ours.kind() == Symbol.Kind.REPLY ? "reply id" : "id";
+          errata.add(
+              new Erratum(
+                  ours.element(),
+                  finding.rule(),
+                  finding.severity(),
+                  "the header gives this the "
+                      + noun
+                      + " "
+                      + real.number()
+                      + ", not "
+                      + run.run().comparable(ours, real.number()),
+                  placeOf(real)));
+        }
+      }
+    }
+    return errata.isEmpty() && !told ? null : errata;
+  }
+
+  private Erratum single(Finding finding, @Nullable Element element) {
+    Span witness =
+        finding.related().stream()
+            .map(Finding.Related::span)
+            .filter(span -> span.source() != finding.span().source())
+            .findFirst()
+            .orElse(null);
+    CSymbol symbol =
+        element == null || !finding.rule().startsWith("header/")
+            ? null
+            : linkage.of(element).symbol();
+    SourcePlace place =
+        witness != null
+            ? names.of(Path.of(witness.source().name()), witness.line())
+            : symbol == null ? null : placeOf(symbol);
+    String words =
+        symbol == null
+            ? finding.message()
+            : finding.message().replace(" in " + symbol.place(), " in the header");
+    if (element instanceof Attribute attribute
+        && witness != null
+        && code != null
+        && PAYLOADS.contains(finding.rule())) {
+      words =
+          code.of(attribute).stream()
+              .filter(
+                  fact ->
+                      fact.line() == witness.line()
+                          && fact.file().path().toString().equals(witness.source().name())
+                          && fact.shape().kind() != Shape.Kind.UNKNOWN)
+              .findFirst()
+              .map(fact -> payload(finding.rule(), attribute, fact))
+              .orElse(words);
+    }
+    return new Erratum(element, finding.rule(), finding.severity(), words, place);
+  }
+
+  private static String payload(String rule, Attribute attribute, Fact fact) {
+    String start = "the kernel " + fact.role().verb() + " this ";
+    if (rule.equals("code/byte-order")) {
+      return start
+          + switch (fact.shape().order()) {
+            case BIG -> "big-endian";
+            case LITTLE -> "little-endian";
+            default -> "in host order";
+          };
+    }
+    String claimed = attribute.type() == Type.BINARY ? "bytes" : Phrases.a(attribute.typeWord());
+    return start
+        + "as "
+        + fact.shape().words()
+        + (rule.equals("code/address") ? "" : ", not as " + claimed);
+  }
+
+  private SourcePlace placeOf(CSymbol symbol) {
+    return names.of(symbol.place().file(), symbol.place().line());
+  }
+}

@@ -37,6 +37,7 @@
 <nav class="tabs" aria-label="Pages of this family">
 <a href="${root}${page.slug}.html"<#if tab == "reference"> aria-current="page"</#if>>Reference</a>
 <#if page.evidence.checked><a href="${root}errata/${page.slug}.html"<#if tab == "errata"> aria-current="page"</#if>>Errata<#if page.evidence.errata?size gt 0> <span class="count">${page.evidence.errata?size}</span></#if></a>
+</#if><#if page.hasChanges><a href="${root}changes/${page.slug}.html"<#if tab == "changes"> aria-current="page"</#if>>Changes</a>
 </#if><a href="${root}header/${page.slug}.html"<#if tab == "header"> aria-current="page"</#if>>C header</a>
 <a href="${root}source/${page.slug}.html"<#if tab == "source"> aria-current="page"</#if>>Source</a>
 <a href="${root}model/${page.slug}.json">JSON</a>

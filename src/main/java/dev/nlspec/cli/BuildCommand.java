@@ -32,6 +32,11 @@ final class BuildCommand extends Subcommand {
     RST
   }
 
+  enum Naming {
+    FAMILY,
+    FILE
+  }
+
   @Mixin SpecArguments specs = new SpecArguments();
   @Mixin SchemaOptions schemas = new SchemaOptions();
   @Mixin TriageOptions choice = new TriageOptions();
@@ -78,6 +83,18 @@ final class BuildCommand extends Subcommand {
   List<Path> snapshots = new ArrayList<>();
 
   @Option(
+      names = "--release",
+      paramLabel = "LABEL=PATH-OR-REF",
+      description = "Show what has changed since these specs; repeat it from oldest to newest.")
+  List<String> releases = new ArrayList<>();
+
+  @Option(
+      names = "--name-by",
+      paramLabel = "WHAT",
+      description = "Name pages after the family (default) or its spec's file.")
+  Naming naming = Naming.FAMILY;
+
+  @Option(
       names = "--serve",
       description = "Serve the site on loopback, and rebuild and reload it on each save.")
   boolean serve;
@@ -110,7 +127,15 @@ final class BuildCommand extends Subcommand {
     Plan plan = new Plan("build").demand(CheckName.LINT).baseline(choice.baseline);
     List<Path> files = specs.files();
     SiteOptions options =
-        new SiteOptions(output, format == Output.RST, title, sourceUrl, templates, snapshots);
+        new SiteOptions(
+            output,
+            format == Output.RST,
+            title,
+            sourceUrl,
+            templates,
+            snapshots,
+            releases,
+            naming == Naming.FILE);
     SiteBuild built =
         terminal.during(
             "building",
@@ -120,6 +145,7 @@ final class BuildCommand extends Subcommand {
                     workspace, files, plan, specOnly ? null : evidence.options(), options, step));
     Report report = built.report();
     terminal.print(TextFormat.render(report.findings(), terminal.palette()));
+    built.skipped().forEach(why -> terminal.warn("note: " + why));
     built
         .obstacles()
         .forEach(why -> terminal.warn("note: going on with the specs alone, since " + why));

@@ -63,6 +63,10 @@ public final class Dossiers implements AutoCloseable {
                 .toList()));
   }
 
+  Evidence evidence() {
+    return checker.evidence();
+  }
+
   /** Returns why evidence that was at hand could not be used. */
   public List<String> obstacles() {
     return List.copyOf(obstacles);

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param rendered how many of the specs have a page
  * @param withEvidence how many of the specs had evidence
  * @param obstacles why others had none, though it was at hand
+ * @param skipped the specs of releases that could not be compared
  */
-public record SiteBuild(Report report, int rendered, int withEvidence, List<String> obstacles) {
+public record SiteBuild(
+    Report report, int rendered, int withEvidence, List<String> obstacles, List<String> skipped) {
   /**
    * Lints specs and writes their reference, and calls {@code step} after loading each.
    *
@@ -32,7 +34,12 @@ public record SiteBuild(Report report, int rendered, int withEvidence, List<Stri
       Runnable step) {
     AtomicInteger withEvidence = new AtomicInteger();
     try (Checker checker = new Checker(plan, new Selection(List.of(), workspace, null, null));
-        Dossiers dossiers = evidence == null ? null : new Dossiers(workspace, evidence)) {
+        Dossiers dossiers = evidence == null ? null : new Dossiers(workspace, evidence);
+        Timelines timelines =
+            new Timelines(
+                Release.read(options.releases(), files),
+                workspace,
+                dossiers == null ? null : dossiers.evidence())) {
       Site.Result result =
           Site.build(
               files,
@@ -47,14 +54,15 @@ public record SiteBuild(Report report, int rendered, int withEvidence, List<Stri
                         : dossiers.of(spec).orElse(null);
                 withEvidence.addAndGet(dossier == null ? 0 : 1);
                 step.run();
-                return new Site.Checked(spec, checked.findings(), dossier);
+                return new Site.Checked(spec, checked.findings(), dossier, timelines.of(spec));
               },
               options);
       return new SiteBuild(
           Report.of(files, result.findings()),
           result.rendered(),
           withEvidence.get(),
-          dossiers == null ? List.of() : dossiers.obstacles());
+          dossiers == null ? List.of() : dossiers.obstacles(),
+          timelines.warnings());
     }
   }
 }

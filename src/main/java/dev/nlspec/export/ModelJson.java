@@ -33,6 +33,7 @@ public final class ModelJson {
   private final @Nullable EvidenceView evidence;
 
   private @Nullable DossierJson dossier;
+  private Timeline timeline = Timeline.NONE;
 
   private ModelJson(Family family, @Nullable EvidenceView evidence) {
     this.family = family;
@@ -49,10 +50,13 @@ public final class ModelJson {
     return document(families.stream().map(view -> new ModelJson(view.family(), view)).toList());
   }
 
-  /** Returns the model of a site, with real C names and errata. Internal. */
-  public static String withDossier(Dossier dossier) {
-    ModelJson model = new ModelJson(dossier.family(), null);
-    model.dossier = new DossierJson(dossier);
+  /**
+   * Returns the model of a site, with real C names, errata and history where it has them. Internal.
+   */
+  public static String ofSite(Family family, @Nullable Dossier dossier, Timeline timeline) {
+    ModelJson model = new ModelJson(family, null);
+    model.dossier = dossier == null ? null : new DossierJson(dossier);
+    model.timeline = timeline;
     return document(List.of(model));
   }
 
@@ -69,6 +73,7 @@ public final class ModelJson {
             .put("name", family.name())
             .put("doc", family.doc())
             .put("protocol", family.level().word());
+    timeline.start().ifPresent(step -> node.put("since", step.label()));
     put(node, "protonum", family.protocolNumber());
     put(node, "version", family.isRaw() ? null : family.version());
     node.put("uapiHeader", family.uapiHeader())
@@ -229,6 +234,7 @@ public final class ModelJson {
       fill.accept(element, item);
       put(item, "doc", element.doc());
       item.put("line", element.span().line());
+      timeline.since(element).ifPresent(step -> item.put("since", step.label()));
       if (dossier != null) {
         dossier.element(element, item);
       }

@@ -2,9 +2,9 @@ package dev.nlspec.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nlspec.export.Dossier;
 import dev.nlspec.export.ModelJson;
 import dev.nlspec.site.text.Html;
+import dev.nlspec.site.view.ChangeLog;
 import dev.nlspec.site.view.Page;
 import java.util.List;
 
@@ -30,6 +30,9 @@ final class HtmlRenderer implements Renderer {
 
   /** The data of errata.ftlh. */
   private record ErrataData(String title, String root, Page page) {}
+
+  /** The data of changes.ftlh. */
+  private record ChangesData(String title, String root, Page page, ChangeLog log) {}
 
   /** The data of index.ftlh. */
   private record IndexData(String title, String root, List<Listed> families) {}
@@ -65,6 +68,13 @@ final class HtmlRenderer implements Renderer {
                 source.get(0),
                 source.size() > 1,
                 source.size() > 1 ? source.get(1) : "")));
+    if (page.hasChanges()) {
+      out.write(
+          "changes/" + file,
+          templates.render(
+              "changes.ftlh",
+              new ChangesData(options.title(), "../", page, family.changes("../" + file))));
+    }
     if (page.evidence().checked()) {
       out.write(
           "errata/" + file,
@@ -81,9 +91,7 @@ final class HtmlRenderer implements Renderer {
         family.specPath(),
         Listing.yaml(family.spec().document(), family.anchors(), "../" + file));
     out.write("header/" + page.slug() + ".h", family.header().text().getBytes(UTF_8));
-    Dossier dossier = family.dossier();
-    String model =
-        dossier == null ? ModelJson.of(List.of(family.family())) : ModelJson.withDossier(dossier);
+    String model = ModelJson.ofSite(family.family(), family.dossier(), family.timeline());
     out.write("model/" + page.slug() + ".json", model.getBytes(UTF_8));
     return Listed.of(page, SearchIndex.of(page));
   }

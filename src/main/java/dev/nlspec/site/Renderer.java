@@ -2,9 +2,12 @@ package dev.nlspec.site;
 
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.export.Dossier;
+import dev.nlspec.export.Timeline;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.ChangeLog;
+import dev.nlspec.site.view.ChangeLogBuilder;
 import dev.nlspec.site.view.Page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,13 @@ interface Renderer {
       Anchors anchors,
       CText header,
       Page page,
-      @Nullable Dossier dossier) {
+      @Nullable Dossier dossier,
+      Timeline timeline) {
+    /** Returns the changes, with links to the reference at an address. */
+    ChangeLog changes(String reference) {
+      return new ChangeLogBuilder(anchors, reference).build(timeline);
+    }
+
     boolean hasRealHeader() {
       return dossier != null && dossier.hasHeader();
     }

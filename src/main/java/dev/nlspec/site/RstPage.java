@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.nlspec.site.text.Rst;
 import dev.nlspec.site.text.Text;
 import dev.nlspec.site.view.Anchors;
+import dev.nlspec.site.view.ChangeLog;
 import dev.nlspec.site.view.EvidenceWords;
 import dev.nlspec.site.view.KernelTable;
 import dev.nlspec.site.view.Page;
@@ -59,7 +60,7 @@ final class RstPage {
     return text();
   }
 
-  String family(Page page, @Nullable String license) {
+  String family(Page page, @Nullable String license, ChangeLog log) {
     if (license != null) {
       blocks.add(".. SPDX-License-Identifier: " + license.replaceAll("[^\\w ().+-]", ""));
     }
@@ -82,7 +83,38 @@ final class RstPage {
     sections("Sub-messages", page.subMessages());
     kernels(page.support());
     errata(page.evidence());
+    if (page.hasChanges()) {
+      changes(log);
+    }
     return text();
+  }
+
+  private void changes(ChangeLog log) {
+    heading(family + "-changes", "Changes", '-');
+    log.notes().forEach(note -> blocks.add(plain(note)));
+    for (ChangeLog.Release release : log.releases()) {
+      heading("", release.title() + ", compared with " + release.previous(), '~');
+      release.notes().forEach(note -> blocks.add(plain(note)));
+      for (ChangeLog.Kind kind : release.kinds()) {
+        for (ChangeLog.Group group : kind.groups()) {
+          blocks.add(
+              ".. rubric:: "
+                  + plain(group.title() + " (" + group.count() + " " + kind.word() + ")"));
+          table(
+              List.of("Where", "What", "Fault of the old spec"),
+              group.lines().stream()
+                  .map(
+                      line ->
+                          Stream.of(
+                                  line.subject(),
+                                  Text.joined("; ", line.changes()),
+                                  Text.joined("; ", line.proofs()))
+                              .map(rst::of)
+                              .toList())
+                  .toList());
+        }
+      }
+    }
   }
 
   private String text() {

@@ -19,7 +19,7 @@ final class RstRenderer implements Renderer {
     out.write(
         family.page().slug() + ".rst",
         new RstPage(family.page().name())
-            .family(family.page(), family.family().license())
+            .family(family.page(), family.family().license(), family.changes(""))
             .getBytes(UTF_8));
     return Listed.of(family.page(), "");
   }

@@ -7,6 +7,7 @@ import dev.nlspec.c.gen.RealHeader;
 import dev.nlspec.c.gen.Recipe;
 import dev.nlspec.c.gen.UapiHeader;
 import dev.nlspec.export.Dossier;
+import dev.nlspec.export.Timeline;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Span;
@@ -56,9 +57,10 @@ public final class Site {
   public record Result(List<Finding> findings, int rendered) {}
 
   /** A spec with the findings to show for it, and its evidence if there is any. */
-  public record Checked(Spec spec, List<Finding> findings, @Nullable Dossier dossier) {
+  public record Checked(
+      Spec spec, List<Finding> findings, @Nullable Dossier dossier, Timeline timeline) {
     public Checked(Spec spec, List<Finding> findings) {
-      this(spec, findings, null);
+      this(spec, findings, null, Timeline.NONE);
     }
   }
 
@@ -137,7 +139,7 @@ public final class Site {
     // Names go to the specs in the order of the files, whichever thread is first.
     turn.await();
     Span first = names.putIfAbsent(family.name(), family.source().head());
-    String slug = first == null ? slug(family.name()) : "";
+    String slug = first == null ? slug(options.stemOf(spec.file(), family.name())) : "";
     turn.close();
     if (first != null) {
       Finding twice =
@@ -162,12 +164,15 @@ public final class Site {
     EvidenceWords evidence =
         dossier == null ? null : new EvidenceWords(dossier, anchors, options::sourceOf);
     Page page =
-        new PageBuilder(family, anchors, header.lines(), kernels, evidence).build(slug, path);
+        new PageBuilder(family, anchors, header.lines(), kernels, evidence, checked.timeline)
+            .build(slug, path);
     return new Outcome(
         checked.findings,
         renderer
             .get()
-            .family(new Renderer.Prepared(spec, family, path, anchors, header, page, dossier)));
+            .family(
+                new Renderer.Prepared(
+                    spec, family, path, anchors, header, page, dossier, checked.timeline)));
   }
 
   private Dossier withKernels(Dossier dossier) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sourceUrl a pattern of links into the user's repository, with {path}, {file} and {line}
  * @param templates a folder whose files take the place of the bundled ones of the same names
+ * @param releases each as {@code LABEL=PATH-OR-REF}, the oldest first
+ * @param nameByFile whether pages are named after the spec files, and not the families
  */
 public record SiteOptions(
     Path folder,
@@ -22,7 +24,20 @@ public record SiteOptions(
     String title,
     @Nullable String sourceUrl,
     @Nullable Path templates,
-    List<Path> snapshots) {
+    List<Path> snapshots,
+    List<String> releases,
+    boolean nameByFile) {
+  /** Chooses a site without history, whose pages are named after the families. */
+  public SiteOptions(
+      Path folder,
+      boolean rst,
+      String title,
+      @Nullable String sourceUrl,
+      @Nullable Path templates,
+      List<Path> snapshots) {
+    this(folder, rst, title, sourceUrl, templates, snapshots, List.of(), false);
+  }
+
   public SiteOptions {
     if (sourceUrl != null && !sourceUrl.matches("(?i)(https?://|[./]).*")) {
       throw new Failure("--source-url must start with http://, https://, '/' or '.'");
@@ -47,6 +62,13 @@ public record SiteOptions(
             && (sourceUrl.contains("{path}") || !sourceUrl.contains("{"))
         ? sourceOf(place.file()).orElseThrow().replace("{line}", String.valueOf(place.line()))
         : "";
+  }
+
+  /** Returns what a family's pages are named after. */
+  String stemOf(Path spec, String family) {
+    return nameByFile
+        ? String.valueOf(spec.getFileName()).replaceFirst("(?<=.)\\.ya?ml$", "")
+        : family;
   }
 
   /** Returns the address of a spec in the user's repository, with {line} still in it. */

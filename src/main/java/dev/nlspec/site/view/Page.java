@@ -27,7 +27,8 @@ public record Page(
     List<Row> groups,
     KernelTable support,
     List<Branch> deferred,
-    EvidenceWords.Summary evidence) {
+    EvidenceWords.Summary evidence,
+    boolean hasChanges) {
   /** Makes a page of the spec alone. */
   public Page(
       String name,
@@ -61,7 +62,8 @@ public record Page(
         groups,
         support,
         deferred,
-        EvidenceWords.Summary.NONE);
+        EvidenceWords.Summary.NONE,
+        false);
   }
 
   /** A labelled fact. */

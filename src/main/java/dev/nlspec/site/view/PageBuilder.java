@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.count;
 
 import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.CText;
+import dev.nlspec.export.Timeline;
 import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -36,6 +37,7 @@ public final class PageBuilder {
   private final Anchors anchors;
   private final ShownNames names;
   private final @Nullable EvidenceWords evidence;
+  private final Timeline timeline;
   private final Usage usage;
   private final FieldWords words;
   private final DocReader reader;
@@ -53,7 +55,7 @@ public final class PageBuilder {
    */
   public PageBuilder(
       Family family, Anchors anchors, List<CText.Line> header, Map<String, Snapshot> kernels) {
-    this(family, anchors, header, kernels, null);
+    this(family, anchors, header, kernels, null, Timeline.NONE);
   }
 
   /** Prepares a page that has evidence, unless that is null. Internal. */
@@ -62,7 +64,9 @@ public final class PageBuilder {
       Anchors anchors,
       List<CText.Line> header,
       Map<String, Snapshot> kernels,
-      @Nullable EvidenceWords evidence) {
+      @Nullable EvidenceWords evidence,
+      Timeline timeline) {
+    this.timeline = timeline;
     this.evidence = evidence;
     this.family = family;
     this.anchors = anchors;
@@ -123,7 +127,8 @@ public final class PageBuilder {
         family.groups().stream().map(this::group).toList(),
         support,
         trees.branches(),
-        evidence == null ? EvidenceWords.Summary.NONE : evidence.summary());
+        evidence == null ? EvidenceWords.Summary.NONE : evidence.summary(),
+        timeline.exists());
   }
 
   private List<Page.Fact> overview() {
@@ -159,6 +164,7 @@ public final class PageBuilder {
                 family.isDirectional()
                     ? "one sequence for each direction"
                     : "one for a request and its reply")));
+    ChangeLogBuilder.fact(timeline).ifPresent(facts::add);
     if (!family.groups().isEmpty()) {
       facts.add(
           new Page.Fact(
@@ -184,6 +190,7 @@ public final class PageBuilder {
     if (element instanceof Definition definition && definition.header() != null) {
       all.add(Text.of("defined in ", Text.code("<" + definition.header() + ">")));
     }
+    ChangeLogBuilder.mark(timeline, element).ifPresent(all::add);
     all.addAll(marks.getOrDefault(anchors.of(origin), List.of()));
     return new Page.Head(
         anchors.of(element),

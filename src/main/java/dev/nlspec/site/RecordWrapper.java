@@ -31,6 +31,10 @@ final class RecordWrapper implements ObjectWrapper {
     if (value == null) {
       return null;
     }
+    // What a built-in such as ?starts_with returns comes back through here.
+    if (value instanceof TemplateModel model) {
+      return model;
+    }
     if (value instanceof String text) {
       return new SimpleScalar(text);
     }

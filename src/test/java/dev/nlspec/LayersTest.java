@@ -69,6 +69,7 @@ class LayersTest {
       site: site.view export
       report: model
       engine: lint compat c.* kernel.* client report site
+      editor: engine
       cli: *
       """;
 

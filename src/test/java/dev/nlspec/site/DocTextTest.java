@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nlspec.site.text.DocReader;
 import dev.nlspec.site.text.Html;
+import dev.nlspec.site.text.Rst;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,12 +84,61 @@ class DocTextTest {
   }
 
   @Test
+  void rolesForCodeShowAsCodeAndOthersKeepTheirName() {
+    assertThat(html("See :file:`a/<b>.c`, :c:func:`~get`, :c:type:`struct x <x>` and :rfc:`2119`."))
+        .isEqualTo(
+            "<p>See <code>a/&lt;b&gt;.c</code>, <a href=\"#operation-get\"><code>get</code></a>,"
+                + " <code>struct x</code> and :rfc:<code>2119</code>.</p>");
+  }
+
+  @Test
+  void aCodeDirectiveShowsAsABlockAndOthersStayText() {
+    String doc =
+        "Call :c:func:`heat`:\n"
+            + ".. code-block:: c\n"
+            + "  :linenos:\n"
+            + "  :caption: Hot\n\n"
+            + "  if (*a)\n"
+            + "    heat(1);\n\n"
+            + ".. note:: Mind.\n";
+    assertThat(html(doc))
+        .isEqualTo(
+            "<p>Call <code>heat</code>:</p><p>Hot</p><pre tabindex=\"0\">if (*a)\n"
+                + "  heat(1);</pre><p>.. note:: Mind.</p>");
+    assertThat(new Rst(anchor -> Optional.empty()).of(new DocReader(Map.of()).read(doc)))
+        .startsWith("Call ``heat``")
+        .contains(".. code-block:: none\n\n   if (*a)\n     heat(1);\n\n\\ .. note");
+    assertThat(html("- a\n\n  .. code::\n\n    b\n- c"))
+        .isEqualTo("<ul><li><p>a</p><pre tabindex=\"0\">b</pre></li><li><p>c</p></li></ul>");
+    assertThat(html(".. code-block:: c\n\nNo code."))
+        .isEqualTo("<p>.. code-block:: c</p><p>No code.</p>");
+  }
+
+  @Test
   void noWordOfAnyDocIsLost() {
     Random random = new Random(5);
     List<String> parts =
         List.of(
-            "\n", "\n\n", " ", "   ", "- ", "* ", "**", "``", "`", "::", "~~~", "<", "\\", "[",
-            "](", "\t");
+            "\n",
+            "\n\n",
+            " ",
+            "   ",
+            "- ",
+            "* ",
+            "**",
+            "``",
+            "`",
+            "::",
+            "~~~",
+            "<",
+            "\\",
+            "[",
+            "](",
+            "\t",
+            ":file:`",
+            "\n.. code::\n",
+            "1. ",
+            "B0");
     for (int round = 0; round < 2000; round++) {
       StringBuilder doc = new StringBuilder();
       for (int i = 0; i < 12; i++) {

@@ -1,18 +1,10 @@
 package dev.nlspec.site.text;
 
-import com.vladsch.flexmark.ast.AutoLink;
-import com.vladsch.flexmark.ast.Code;
-import com.vladsch.flexmark.ast.Emphasis;
-import com.vladsch.flexmark.ast.FencedCodeBlock;
-import com.vladsch.flexmark.ast.Heading;
-import com.vladsch.flexmark.ast.IndentedCodeBlock;
 import com.vladsch.flexmark.ast.ListBlock;
 import com.vladsch.flexmark.ast.ListItem;
 import com.vladsch.flexmark.ast.OrderedList;
-import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.ast.Node;
-import com.vladsch.flexmark.util.sequence.Escaping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +22,11 @@ public final class DocReader {
     private Flexmark() {}
   }
 
-  private final Map<String, String> anchors;
+  private final Inline inline;
 
   /** Takes the anchor of each name that a literal may link to. */
   public DocReader(Map<String, String> anchors) {
-    this.anchors = anchors;
+    this.inline = new Inline(anchors);
   }
 
   public Doc read(String doc) {
@@ -49,39 +41,33 @@ public final class DocReader {
       }
       return new Doc(paragraphs);
     }
-    return doc.length() > LONGEST_PARSED
-        ? new Doc(List.of(new Doc.Literal(doc)))
-        : blocks(Flexmark.PARSER.parse(Markdown.of(doc)));
+    if (doc.length() > LONGEST_PARSED) {
+      return new Doc(List.of(new Doc.Literal(doc)));
+    }
+    Markdown markdown = Markdown.of(doc, inline);
+    return blocks(Flexmark.PARSER.parse(markdown.outline()), markdown);
   }
 
-  private Doc blocks(Node parent) {
+  private static Doc blocks(Node parent, Markdown markdown) {
     List<Doc.Block> blocks = new ArrayList<>();
     for (Node node : parent.getChildren()) {
       if (node instanceof ListBlock) {
-        blocks.add(list(node));
-      } else if (node instanceof FencedCodeBlock code) {
-        blocks.add(
-            new Doc.Literal(code.getContentChars().toString().stripTrailing().stripIndent()));
-      } else if (node instanceof IndentedCodeBlock code) {
-        blocks.add(
-            new Doc.Literal(Escaping.unescapeString(code.getContentChars()).stripTrailing()));
+        blocks.add(list(node, markdown));
       } else {
-        List<Text.Piece> pieces = new ArrayList<>();
-        inline(node, node instanceof Heading ? Text.Style.STRONG : Text.Style.PLAIN, pieces);
-        blocks.add(new Doc.Paragraph(new Text(pieces)));
+        blocks.addAll(markdown.blocksIn(node.getChars().toString()));
       }
     }
     return new Doc(blocks);
   }
 
   /** Numbers that do not count up are values, so they are kept as text. */
-  private Doc.Items list(Node list) {
+  private static Doc.Items list(Node list, Markdown markdown) {
     int start = list instanceof OrderedList ordered ? ordered.getStartNumber() : -1;
     List<String> markers = new ArrayList<>();
     List<Doc> items = new ArrayList<>();
     for (Node item : list.getChildren()) {
       markers.add(((ListItem) item).getOpeningMarker().toString());
-      items.add(blocks(item));
+      items.add(blocks(item, markdown));
     }
     if (start < 0
         || IntStream.range(0, items.size())
@@ -103,23 +89,5 @@ public final class DocReader {
       blocks.add(0, new Doc.Paragraph(Text.plain(words)));
     }
     return new Doc(blocks);
-  }
-
-  private void inline(Node parent, Text.Style style, List<Text.Piece> pieces) {
-    for (Node node : parent.getChildren()) {
-      if (node instanceof Code code) {
-        String name = code.getText().toString().strip();
-        pieces.add(
-            new Text.Piece(
-                name, Text.Style.CODE, anchors.containsKey(name) ? "#" + anchors.get(name) : ""));
-      } else if (node instanceof AutoLink link) {
-        pieces.add(
-            new Text.Piece(link.getText().toString(), Text.Style.PLAIN, link.getText().toString()));
-      } else if (node instanceof StrongEmphasis || node instanceof Emphasis) {
-        inline(node, node instanceof Emphasis ? Text.Style.EMPHASIS : Text.Style.STRONG, pieces);
-      } else {
-        pieces.add(new Text.Piece(node.getChars().unescape(), style, ""));
-      }
-    }
   }
 }

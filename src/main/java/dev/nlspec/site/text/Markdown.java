@@ -1,31 +1,32 @@
 package dev.nlspec.site.text;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Rewrites a doc string as Markdown in which only the ReST that specs use is markup: literals,
- * bold, emphasis, lists, titles and literal blocks. Every other sign is escaped.
+ * Splits a doc string into blocks, by the ReST that specs use, and outlines them as Markdown. The
+ * outline has the list markers, and a key in the place of each block. So the Markdown parser only
+ * nests the lists, and never sees words, on which its time grows with the square of their markup.
  */
 final class Markdown {
   private static final Pattern ITEM = Pattern.compile(" *(?:[-*+]|\\d{1,9}[.)]) +(?=\\S)");
   private static final Pattern UNDERLINE = Pattern.compile("([-~=^*#\"])\\1{2,}+");
   private static final Pattern TABLE_RULE = Pattern.compile("\\+[-=]{2}[-=+]*+|={2,}+ [= ]++");
-  private static final Pattern INLINE =
-      Pattern.compile(
-          "``(?<literal>[^`\\s][^`]{0,400})``"
-              + "|(?<![\\w`])`(?<role>[^`\\s](?:[^`]{0,200}[^`\\s])?)`(?![\\w`])"
-              + "|(?<=^|[\\s(])(?<stars>\\*\\*?)(?<stressed>\\w(?:[^*`]{0,400}[^*`\\s(,])?)\\k<stars>(?=$|[\\s.,;:)])"
-              + "|(?<url>\\bhttps?://(?:[\\w./?#&=%:~+@,;$!-]|\\([\\w.,%-]*+\\)){1,2000}(?<=[\\w/)]))");
+  private static final Pattern CODE_DIRECTIVE =
+      Pattern.compile(" *\\.\\. (?:code-block|code|sourcecode)::(?: +\\S+)?");
+  private static final Pattern OPTION = Pattern.compile(" +:(?<name>[a-z-]+):(?: +(?<value>.*))?");
+  private static final Pattern KEY = Pattern.compile("B(\\d+)");
 
+  private final Inline inline;
+  private final List<Doc.Block> blocks = new ArrayList<>();
   private final List<String> lines;
   private final StringBuilder out = new StringBuilder();
   private int at;
 
-  private Markdown(String doc) {
+  private Markdown(String doc, Inline inline) {
+    this.inline = inline;
     this.lines = doc.replace("\t", "        ").lines().map(String::stripTrailing).toList();
   }
 
@@ -43,13 +44,30 @@ final class Markdown {
                         || "(@'".indexOf(line.charAt(0)) >= 0);
   }
 
-  static String of(String doc) {
-    Markdown markdown = new Markdown(doc);
+  static Markdown of(String doc, Inline inline) {
+    Markdown markdown = new Markdown(doc, inline);
     int margin = -1;
     while (markdown.at < markdown.lines.size()) {
       margin = markdown.block(margin);
     }
-    return markdown.out.toString();
+    return markdown;
+  }
+
+  String outline() {
+    return out.toString();
+  }
+
+  /** Returns the blocks that a part of the outline stands for. */
+  List<Doc.Block> blocksIn(CharSequence part) {
+    return KEY.matcher(part)
+        .results()
+        .map(key -> blocks.get(Integer.parseInt(key.group(1))))
+        .toList();
+  }
+
+  private void add(String lead, Doc.Block block) {
+    out.append(lead).append('B').append(blocks.size()).append("\n\n");
+    blocks.add(block);
   }
 
   /**
@@ -66,7 +84,7 @@ final class Markdown {
       while (at < lines.size() && !lines.get(at).isEmpty()) {
         at++;
       }
-      fence(start, 0);
+      verbatim(start, 0);
       return -1;
     }
     Matcher item = ITEM.matcher(line);
@@ -79,12 +97,17 @@ final class Markdown {
       paragraph(" ".repeat(column) + marker, item.end(), column + marker.length());
       return column + marker.length();
     }
+    if (opensCode(at)) {
+      boolean inItem = margin >= 0 && indent >= margin;
+      code(indent, inItem ? margin : 0);
+      return inItem ? margin : -1;
+    }
     if (indent > Math.max(0, margin)) {
       literal(Math.max(0, margin), Math.max(0, margin));
       return margin;
     }
     if (indent == 0 && at + 1 < lines.size() && UNDERLINE.matcher(lines.get(at + 1)).matches()) {
-      out.append("# ").append(inline(line)).append("\n\n");
+      add("", new Doc.Paragraph(inline.read(line, Text.Style.STRONG)));
       at += 2;
       return -1;
     }
@@ -96,6 +119,7 @@ final class Markdown {
     StringBuilder text = new StringBuilder(lines.get(at++).substring(from));
     while (at < lines.size()
         && !lines.get(at).isEmpty()
+        && !opensCode(at)
         && !breaks(lines.get(at - 1), lines.get(at), from)) {
       text.append(' ').append(lines.get(at++).strip());
     }
@@ -107,10 +131,42 @@ final class Markdown {
               .substring(0, words.length() - (words.equals("::") || words.endsWith(" ::") ? 2 : 1))
               .strip();
     }
-    out.append(lead).append(inline(words)).append("\n\n");
+    if (words.isEmpty()) {
+      out.append(lead).append('\n');
+    } else {
+      add(lead, new Doc.Paragraph(inline.read(words, Text.Style.PLAIN)));
+    }
     if (opensLiteral) {
       literal(from, column);
     }
+  }
+
+  /** Returns whether a line is a directive for code, with something indented below it. */
+  private boolean opensCode(int line) {
+    if (!CODE_DIRECTIVE.matcher(lines.get(line)).matches()) {
+      return false;
+    }
+    int next = line + 1;
+    while (next < lines.size() && lines.get(next).isEmpty()) {
+      next++;
+    }
+    return next < lines.size() && indent(lines.get(next)) > indent(lines.get(line));
+  }
+
+  /** Takes a directive for code. Of its options, only the caption says something to a reader. */
+  private void code(int indent, int column) {
+    for (at++; at < lines.size() && indent(lines.get(at)) > indent; at++) {
+      Matcher option = OPTION.matcher(lines.get(at));
+      if (!option.matches()) {
+        break;
+      }
+      if (option.group("name").equals("caption") && option.group("value") != null) {
+        add(
+            " ".repeat(column),
+            new Doc.Paragraph(inline.read(option.group("value"), Text.Style.PLAIN)));
+      }
+    }
+    literal(indent, column);
   }
 
   /** Returns whether a line starts something new, though no empty line comes before it. */
@@ -125,55 +181,28 @@ final class Markdown {
     return (indent(line) > from && introduced) || (from > 0 && indent(line) == 0);
   }
 
-  /** Takes the lines that are indented past a margin as a fenced block at a column. */
+  /** Takes the lines that are indented past a margin as one block at a column. */
   private void literal(int margin, int column) {
     int start = at;
     while (at < lines.size() && (lines.get(at).isEmpty() || indent(lines.get(at)) > margin)) {
       at++;
     }
-    fence(start, column);
+    verbatim(start, column);
   }
 
   /** Writes the lines that were taken since {@code start} as they are. */
-  private void fence(int start, int column) {
+  private void verbatim(int start, int column) {
     String block =
         String.join("\n", lines.subList(start, at))
             .stripTrailing()
             .stripIndent()
             .replaceFirst("^\n+", "");
     if (!block.isEmpty()) {
-      String fence = "`".repeat(3 + (int) block.chars().filter(c -> c == '`').count());
-      out.append((fence + "\n" + block + "\n" + fence).indent(column)).append('\n');
+      add(" ".repeat(column), new Doc.Literal(block));
     }
   }
 
   private static int indent(String line) {
     return line.length() - line.stripLeading().length();
-  }
-
-  private static String inline(String text) {
-    StringBuilder out = new StringBuilder();
-    Matcher markup = INLINE.matcher(text);
-    int copied = 0;
-    while (markup.find()) {
-      out.append(escaped(text.substring(copied, markup.start())));
-      if (markup.group("url") != null) {
-        out.append('<').append(markup.group()).append('>');
-      } else if (markup.group("stars") != null) {
-        out.append(markup.group("stars"))
-            .append(escaped(markup.group("stressed")))
-            .append(markup.group("stars"));
-      } else {
-        out.append('`')
-            .append(requireNonNullElse(markup.group("literal"), markup.group("role")))
-            .append('`');
-      }
-      copied = markup.end();
-    }
-    return out.append(escaped(text.substring(copied))).toString();
-  }
-
-  private static String escaped(String text) {
-    return text.replaceAll("\\p{Punct}", "\\\\$0");
   }
 }

@@ -24,7 +24,7 @@
 </div>
 </#list>
 </div>
-<#if exchange.command != ""><div class="command"><code>${exchange.command}</code><button type="button" class="copy needs-script">Copy</button></div></#if>
+<#if exchange.command != ""><div class="command"><code>${exchange.command}</code><button type="button" class="copy needs-script">Copy</button><#list exchange.placeholders><p class="fill">Fill in <#items as name><var>${name}</var><#sep>, </#items> first.</p></#list></div></#if>
 </div>
 </#list>
 </section>

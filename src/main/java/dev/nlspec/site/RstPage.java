@@ -176,6 +176,13 @@ final class RstPage {
       blocks.add(
           Rst.literal(
               operation.exchanges().stream().map(Page.Exchange::command).collect(joining("\n"))));
+      for (Page.Exchange exchange : operation.exchanges()) {
+        if (!exchange.placeholders().isEmpty()) {
+          Text names = Text.joined(", ", exchange.placeholders().stream().map(Text::code).toList());
+          blocks.add(
+              rst.of(Text.of("For the " + exchange.title() + ", fill in ", names, " first.")));
+        }
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import dev.nlspec.model.Type;
 import dev.nlspec.policy.Bound;
 import dev.nlspec.policy.Constraint;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class CallInput {
   private final Family family;
   private final ObjectNode json = Json.object();
-  private boolean hasPlaceholder;
+  private final List<String> placeholders = new ArrayList<>();
 
   CallInput(Family family, Requirements requirements, Operation operation, Mode mode) {
     this.family = family;
@@ -50,8 +51,8 @@ final class CallInput {
     return json;
   }
 
-  boolean hasPlaceholder() {
-    return hasPlaceholder;
+  List<String> placeholders() {
+    return placeholders;
   }
 
   private void add(List<Attribute> path, boolean enough) {
@@ -62,7 +63,9 @@ final class CallInput {
     }
     Attribute attribute = path.get(path.size() - 1);
     JsonNode value = enough ? value(attribute) : null;
-    hasPlaceholder |= value == null;
+    if (value == null) {
+      placeholders.add(attribute.name());
+    }
     into.set(
         attribute.name(), value == null ? json.textNode("<" + attribute.typeWord() + ">") : value);
   }

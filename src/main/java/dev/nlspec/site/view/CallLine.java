@@ -33,10 +33,11 @@ record CallLine(Family family, String specPath, Requirements requirements) {
     return input.isEmpty() ? line : line + option("json", Json.compact(input));
   }
 
-  /** Returns whether the reader has to fill something in before the line of a mode can run. */
-  boolean hasPlaceholder(Operation operation, Mode mode) {
-    return !requirements.equals(Requirements.UNKNOWN)
-        && new CallInput(family, requirements, operation, mode).hasPlaceholder();
+  /** Returns the attributes that the reader has to fill in before the line of a mode can run. */
+  List<String> placeholders(Operation operation, Mode mode) {
+    return requirements.equals(Requirements.UNKNOWN)
+        ? List.of()
+        : new CallInput(family, requirements, operation, mode).placeholders();
   }
 
   /** Returns the line that listens for a notification, or nothing if its group is in doubt. */

@@ -79,7 +79,12 @@ final class OperationViews {
                 mode.isDump() ? "MULTI" : "",
                 null));
       }
-      exchanges.add(new Page.Exchange(mode.word(), messages, calls.of(operation, mode)));
+      exchanges.add(
+          new Page.Exchange(
+              mode.word(),
+              messages,
+              calls.of(operation, mode),
+              calls.placeholders(operation, mode)));
     }
     List<String> kinds =
         operation.isReserved()

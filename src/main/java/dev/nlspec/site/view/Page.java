@@ -130,8 +130,18 @@ public record Page(
       String condition,
       List<Exchange> exchanges) {}
 
-  /** A do, a dump or a notification, with the command line that performs it. */
-  public record Exchange(String title, List<MessageView> messages, String command) {}
+  /**
+   * A do, a dump or a notification, with the command line that performs it.
+   *
+   * @param placeholders the attributes whose values the reader has to fill in
+   */
+  public record Exchange(
+      String title, List<MessageView> messages, String command, List<String> placeholders) {
+    /** Makes an exchange with nothing to fill in. */
+    public Exchange(String title, List<MessageView> messages, String command) {
+      this(title, messages, command, List.of());
+    }
+  }
 
   /** A request, reply or notification. */
   public record MessageView(String title, List<Segment> wire, List<TreeNode> tree) {}

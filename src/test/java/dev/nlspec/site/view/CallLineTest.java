@@ -108,7 +108,9 @@ if (!tb[DEMO_A_KIND]) return -EINVAL; return driver->get(info); # kind # {"kind"
       assertEquals(
           "nlspec-doc call --spec s --do get" + (json.isEmpty() ? "" : " --json '" + json + "'"),
           calls.of(get, mode));
-      assertEquals(json.contains("<"), calls.hasPlaceholder(get, mode));
+      assertEquals(
+          json.contains("<") ? List.of(json.split("\"")[1]) : List.of(),
+          calls.placeholders(get, mode));
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.nlspec.site.SiteOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rendered how many of the specs have a page
  * @param withEvidence how many of the specs had evidence
  * @param obstacles why others had none, though it was at hand
- * @param skipped the specs of releases that could not be compared
+ * @param skipped the specs of releases that could not be compared, and the unused templates
  */
 public record SiteBuild(
     Report report, int rendered, int withEvidence, List<String> obstacles, List<String> skipped) {
@@ -62,7 +63,7 @@ public record SiteBuild(
           result.rendered(),
           withEvidence.get(),
           dossiers == null ? List.of() : dossiers.obstacles(),
-          timelines.warnings());
+          Stream.concat(timelines.warnings().stream(), result.notes().stream()).toList());
     }
   }
 }

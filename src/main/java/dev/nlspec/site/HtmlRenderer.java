@@ -107,6 +107,11 @@ final class HtmlRenderer implements Renderer {
   }
 
   @Override
+  public List<String> notes() {
+    return templates.unused();
+  }
+
+  @Override
   public void index(List<Listed> families) {
     out.write(
         "index.html", templates.render("index.ftlh", new IndexData(options.title(), "", families)));

@@ -66,4 +66,9 @@ interface Renderer {
 
   /** Writes what the families share. */
   void index(List<Listed> families);
+
+  /** Returns what the user should know once all is written. */
+  default List<String> notes() {
+    return List.of();
+  }
 }

@@ -53,8 +53,13 @@ public final class Site {
    *
    * @param findings the linter's and the site's own, in the order of the files
    * @param rendered how many of the specs have a page
+   * @param notes remarks on the options, which fail nothing
    */
-  public record Result(List<Finding> findings, int rendered) {}
+  public record Result(List<Finding> findings, int rendered, List<String> notes) {
+    public Result(List<Finding> findings, int rendered) {
+      this(findings, rendered, List.of());
+    }
+  }
 
   /** A spec with the findings to show for it, and its evidence if there is any. */
   public record Checked(
@@ -127,7 +132,9 @@ public final class Site {
             .toList();
     renderer.get().index(listed);
     return new Result(
-        outcomes.stream().flatMap(outcome -> outcome.findings.stream()).toList(), listed.size());
+        outcomes.stream().flatMap(outcome -> outcome.findings.stream()).toList(),
+        listed.size(),
+        renderer.get().notes());
   }
 
   private Outcome render(Checked checked, Turns.Turn turn) {

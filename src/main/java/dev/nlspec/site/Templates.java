@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Phrases;
+import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.InputFiles;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.ParseException;
@@ -17,8 +19,13 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +34,26 @@ import org.jspecify.annotations.Nullable;
 final class Templates implements TemplateLoader {
   private static final int MAX_MEBIBYTES = 16;
 
+  /** The bundled files that a user's can replace. */
+  static final List<String> NAMES =
+      List.of(
+          "changes.ftlh",
+          "custom.css",
+          "element.ftlh",
+          "errata.ftlh",
+          "evidence.ftlh",
+          "family.ftlh",
+          "icon.svg",
+          "index.ftlh",
+          "kernels.ftlh",
+          "layout.ftlh",
+          "listing.ftlh",
+          "operation.ftlh",
+          "search.js",
+          "site.css",
+          "site.js");
+
+  private final Set<String> read = ConcurrentHashMap.newKeySet();
   private final @Nullable Path overrides;
   private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
@@ -47,7 +74,47 @@ final class Templates implements TemplateLoader {
     configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
   }
 
+  /**
+   * Returns a note on each of the user's files that has had no effect, though it looks meant to. A
+   * helper that some template names is left alone, since it may serve pages that this site lacks.
+   */
+  List<String> unused() {
+    if (overrides == null) {
+      return List.of();
+    }
+    List<Path> files = InputFiles.list(overrides).stream().filter(Files::isRegularFile).toList();
+    List<String> sources =
+        files.stream()
+            .filter(file -> file.toString().matches(".*\\.ftl[hx]?") && Files.isReadable(file))
+            .map(file -> new String(InputFiles.read(file, MAX_MEBIBYTES << 20), UTF_8))
+            .toList();
+    List<String> notes = new ArrayList<>();
+    for (Path file : files) {
+      String name = String.valueOf(file.getFileName());
+      Pattern named =
+          Pattern.compile(
+              "<#(?:import|include)\\s+[\"'](?:\\.?/)?" + Pattern.quote(name) + "[\"']");
+      boolean backup = name.matches("[.#].*|.*(~|\\.bak|\\.orig)");
+      if (backup
+          || NAMES.contains(name)
+          || read.contains(name)
+          || sources.stream().anyMatch(named.asPredicate())) {
+        continue;
+      }
+      String suggestion = Spelling.suggestion(name, NAMES);
+      if (suggestion != null || name.matches(".*\\.(ftl[hx]?|css|js)")) {
+        notes.add(
+            Phrases.visible(file.toString())
+                + " is not used: it replaces no bundled file, and no template imports it; "
+                + requireNonNullElse(
+                    suggestion, "the bundled ones are " + String.join(", ", NAMES)));
+      }
+    }
+    return notes;
+  }
+
   Optional<byte[]> file(String name) {
+    read.add(name);
     Path own = overrides == null ? null : overrides.resolve(name);
     return own != null && Files.exists(own)
         ? Optional.of(InputFiles.readWhole(own, MAX_MEBIBYTES))

@@ -263,6 +263,44 @@ class SiteTest {
   }
 
   @Test
+  void aMisspeltTemplateIsNotedAndHelpersAreNot() {
+    Path own = folder.resolve("mine");
+    Map.of(
+            "index.ftlh",
+            "<#import 'indexes.ftlh' as i><@i.all/><#include '${families[0].name}.ftlh'>",
+            "indexes.ftlh",
+            "<#macro all>all </#macro>",
+            "demo.ftlh",
+            "mine",
+            "errata.ftlh",
+            "<#include 'later.ftlh'>",
+            "later.ftlh",
+            "",
+            "famly.ftlh",
+            "",
+            "theme-of-ours.css",
+            "",
+            "site.css~",
+            "",
+            "README.md",
+            "")
+        .forEach((name, text) -> TestFiles.write(own.resolve(name), text));
+    assertThat(
+            build("", "--templates", own, "--strict")
+                .exits(0)
+                .err()
+                .lines()
+                .filter(line -> line.contains("is not used")))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("famly.ftlh").endsWith("did you mean 'family.ftlh'?"),
+            line -> assertThat(line).contains("theme-of-ours.css", "custom.css"));
+    assertThat(site().resolve("index.html")).hasContent("all mine");
+    assertThat(Path.of("site-templates").toFile().list())
+        .filteredOn(name -> !name.equals("reload.js"))
+        .containsExactlyInAnyOrderElementsOf(Templates.NAMES);
+  }
+
+  @Test
   void nestsThatBranchAtEveryLevelDoNotBlowUp() {
     build(Specs.branching(60)).exits(0);
     assertThat(site().resolve("demo.html").toFile().length()).isLessThan(1_500_000);

@@ -16,7 +16,11 @@ final class LoaderOptions {
   boolean noSchema;
 
   Workspace workspace() {
-    return new Workspace(schemas.apply(Setup.USUAL));
+    return workspace(Setup.USUAL);
+  }
+
+  Workspace workspace(Setup setup) {
+    return new Workspace(schemas.apply(setup));
   }
 
   List<Finding> errors(Loaded spec) {

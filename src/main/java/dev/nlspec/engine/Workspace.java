@@ -59,9 +59,11 @@ public final class Workspace {
                         : saved));
     return new Caches(
         files,
-        folder != null
-            ? SchemaCheck.from(folder, files)
-            : setup.bundledSchemas() ? SchemaCheck.bundled() : SchemaCheck.automatic(files),
+        setup.schemaFile() != null
+            ? SchemaCheck.fromFile(setup.schemaFile(), files)
+            : folder != null
+                ? SchemaCheck.from(folder, files)
+                : setup.bundledSchemas() ? SchemaCheck.bundled() : SchemaCheck.automatic(files),
         named != null
             ? Configurations.from(named, AllRules.CATALOG, setup.profile(), files)
             : setup.noConfiguration()

@@ -35,11 +35,21 @@ public final class SchemaCheck {
 
   private final Map<Path, SchemaFolder> folders = new ConcurrentHashMap<>();
   private final @Nullable Path fixedFolder;
+  private final @Nullable String fixedFile;
   private final boolean lookBesideSpec;
 
   private final FileView files;
 
   private SchemaCheck(@Nullable Path fixedFolder, boolean lookBesideSpec, FileView files) {
+    this(fixedFolder, null, lookBesideSpec, files);
+  }
+
+  private SchemaCheck(
+      @Nullable Path fixedFolder,
+      @Nullable String fixedFile,
+      boolean lookBesideSpec,
+      FileView files) {
+    this.fixedFile = fixedFile;
     this.files = files;
     this.fixedFolder = fixedFolder;
     this.lookBesideSpec = lookBesideSpec;
@@ -64,6 +74,15 @@ public final class SchemaCheck {
       throw new Failure(folder + ": no such schema folder");
     }
     return new SchemaCheck(folder, false, files);
+  }
+
+  /** Uses one schema, whatever protocol a spec names. */
+  public static SchemaCheck fromFile(Path file, FileView files) {
+    if (!Files.isRegularFile(file)) {
+      throw new Failure(file + ": no such schema file");
+    }
+    return new SchemaCheck(
+        file.resolveSibling(""), String.valueOf(file.getFileName()), false, files);
   }
 
   /** Sets up the validator, so that the first check need not. */
@@ -118,7 +137,7 @@ public final class SchemaCheck {
           Spelling.nearest(declared, LEVELS)
               .orElse(spec.has("protonum") ? "netlink-raw" : "genetlink-legacy");
     }
-    Optional<String> file = folder.fileFor(level);
+    Optional<String> file = fixedFile == null ? folder.fileFor(level) : Optional.of(fixedFile);
     if (file.isPresent()) {
       return new Validation(folder, file.get(), level, BUNDLED);
     }

@@ -12,12 +12,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the specs that a command line means. */
 public final class SpecPaths {
   public static final Path IN_KERNEL_TREE = Path.of("Documentation", "netlink", "specs");
+
+  private static final Path INSTALLED = Path.of("/usr/share/ynl/specs");
+  private static final String FAMILY_FOLDERS = IN_KERNEL_TREE + ", specs or " + INSTALLED;
 
   private SpecPaths() {}
 
@@ -46,17 +50,41 @@ public final class SpecPaths {
     return here;
   }
 
+  /** Returns the names that {@link #ofFamily} finds, sorted. */
+  public static List<String> families() {
+    List<String> names =
+        familySpecs(Path.of("")).stream().map(SpecPaths::stem).distinct().sorted().toList();
+    if (names.isEmpty()) {
+      throw new Failure("no specs in " + FAMILY_FOLDERS);
+    }
+    return names;
+  }
+
+  /** Returns the specs that can be named by family from a folder, the preferred ones first. */
+  static List<Path> familySpecs(Path here) {
+    Stream<Path> enclosingTree =
+        Stream.iterate(here.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
+            .map(folder -> folder.resolve(IN_KERNEL_TREE))
+            .filter(Files::isDirectory)
+            .limit(1);
+    return Stream.of(
+            Stream.of(here.resolve(IN_KERNEL_TREE), here.resolve("specs")),
+            enclosingTree,
+            Stream.of(INSTALLED))
+        .flatMap(folders -> folders)
+        .filter(Files::isDirectory)
+        .flatMap(folder -> in(folder).stream())
+        .toList();
+  }
+
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
+  }
+
   /** Returns the spec of a family from the usual folders, going by its file name. */
   public static Path ofFamily(String name) {
-    List<Path> all =
-        Stream.of(IN_KERNEL_TREE, Path.of("specs"), Path.of("/usr/share/ynl/specs"))
-            .filter(Files::isDirectory)
-            .flatMap(folder -> in(folder).stream())
-            .toList();
-    List<String> stems =
-        all.stream()
-            .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", ""))
-            .toList();
+    List<Path> all = familySpecs(Path.of(""));
+    List<String> stems = all.stream().map(SpecPaths::stem).toList();
     return IntStream.range(0, all.size())
         .filter(i -> stems.get(i).replace('_', '-').equalsIgnoreCase(name.replace('_', '-')))
         .mapToObj(all::get)
@@ -67,8 +95,8 @@ public final class SpecPaths {
                     "no spec of family "
                         + quote(name)
                         + " in "
-                        + IN_KERNEL_TREE
-                        + ", specs or /usr/share/ynl/specs; "
+                        + FAMILY_FOLDERS
+                        + "; "
                         + requireNonNullElse(
                             Spelling.suggestion(name, stems), "give it with --spec")));
   }

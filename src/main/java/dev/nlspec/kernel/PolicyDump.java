@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the controller's dump of one family's policies. */
-final class PolicyDump {
+/** Reads the controller's dump of one family's policies. Internal. */
+public final class PolicyDump {
   private static final int POLICY = 8;
   private static final int OPERATION_POLICY = 9;
 
@@ -53,7 +53,7 @@ final class PolicyDump {
   private PolicyDump() {}
 
   /** A refused dump, as with ENODATA for a family without policies, leaves the policies unknown. */
-  static KernelFamily read(Registration family, Conversation.Answer answer) {
+  public static KernelFamily read(Registration family, Conversation.Answer answer) {
     PolicyDump dump = new PolicyDump();
     for (Frame frame : answer.verdict().isSuccess() ? answer.frames() : List.<Frame>of()) {
       Map<Integer, Tlv> attributes = Registration.attributesOf(frame);
@@ -126,21 +126,24 @@ final class PolicyDump {
 
   private void policy(Tlv policy) {
     for (Tlv attribute : policy.nested()) {
-      Map<Integer, Tlv> facts = Tlv.byId(attribute.nested());
-      int type = requireNonNullElse(index(facts.get(1)), 0);
       policies
           .computeIfAbsent(policy.id(), index -> new TreeMap<>())
-          .put(
-              attribute.id(),
-              new Accepted(
-                  type >= 1 && type <= TYPES.size() ? TYPES.get(type - 1) : "unknown-" + type,
-                  facts.containsKey(2) ? signed(facts.get(2)) : unsigned(facts.get(4)),
-                  facts.containsKey(3) ? signed(facts.get(3)) : unsigned(facts.get(5)),
-                  unsigned(facts.get(6)),
-                  unsigned(facts.get(7)),
-                  unsigned(facts.getOrDefault(12, facts.get(10))),
-                  index(facts.get(8))));
+          .put(attribute.id(), accepted(attribute));
     }
+  }
+
+  /** Reads the policy of one attribute, from a dump or an extended ACK. */
+  public static Accepted accepted(Tlv attribute) {
+    Map<Integer, Tlv> facts = Tlv.byId(attribute.nested());
+    int type = requireNonNullElse(index(facts.get(1)), 0);
+    return new Accepted(
+        type >= 1 && type <= TYPES.size() ? TYPES.get(type - 1) : "unknown-" + type,
+        facts.containsKey(2) ? signed(facts.get(2)) : unsigned(facts.get(4)),
+        facts.containsKey(3) ? signed(facts.get(3)) : unsigned(facts.get(5)),
+        unsigned(facts.get(6)),
+        unsigned(facts.get(7)),
+        unsigned(facts.getOrDefault(12, facts.get(10))),
+        index(facts.get(8)));
   }
 
   private static @Nullable Integer index(@Nullable Tlv attribute) {

@@ -48,6 +48,12 @@ public final class Conversation implements AutoCloseable {
    * Once one is refused the others may never be answered, and so the list may end early.
    */
   public List<End> exchange(List<Request> requests, BiConsumer<Integer, Frame> replies) {
+    return exchange(requests, replies, frame -> {});
+  }
+
+  /** Also hands over the messages that come meanwhile and answer none of the requests. */
+  public List<End> exchange(
+      List<Request> requests, BiConsumer<Integer, Frame> replies, Consumer<Frame> others) {
     ByteArrayOutputStream datagram = new ByteArrayOutputStream();
     int first = sequence + 1;
     requests.forEach(request -> datagram.writeBytes(request.bytes(++sequence)));
@@ -67,6 +73,7 @@ public final class Conversation implements AutoCloseable {
                           "the kernel did not answer within " + TIME_LIMIT_SECONDS + " seconds"));
       int index = frame.sequence() - first;
       if (index < 0 || index >= ends.length || ends[index] != null) {
+        others.accept(frame);
         continue;
       }
       interrupted |= frame.isInterrupted();

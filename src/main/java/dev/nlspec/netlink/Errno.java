@@ -4,6 +4,7 @@ package dev.nlspec.netlink;
 public final class Errno {
   public static final int ENOENT = 2;
   public static final int EINTR = 4;
+  public static final int ENODATA = 61;
   public static final int ENOBUFS = 105;
 
   /** From 512 on they are meant for the kernel's own use, but netlink passes them on. */

@@ -25,12 +25,15 @@ public final class NetlinkSocket implements Transport {
   private static final int MSG_TRUNC = 0x20;
   private static final short POLLIN = 1;
   private static final int ADDRESS_BYTES = 12;
+  private static final int BUFFER_BYTES = 1 << 16;
 
   private final NativeLibrary libc;
   private final int descriptor;
-  private Memory buffer = new Memory(1 << 16);
+  private final int readBytes;
+  private Memory buffer = new Memory(BUFFER_BYTES);
 
-  private NetlinkSocket(int protocol) {
+  private NetlinkSocket(int protocol, int readBytes) {
+    this.readBytes = Math.min(readBytes, BUFFER_BYTES);
     libc = NativeLibrary.getProcess();
     descriptor = call("socket", AF_NETLINK, SOCK_RAW, protocol);
     buffer.clear(ADDRESS_BYTES);
@@ -48,6 +51,14 @@ public final class NetlinkSocket implements Transport {
 
   /** Opens a socket of a protocol, such as {@link #GENERIC}. */
   public static Transport open(int protocol) {
+    return open(protocol, BUFFER_BYTES);
+  }
+
+  /**
+   * Opens a socket that asks for so many bytes at a time, or more if a datagram needs it. The
+   * kernel cuts a dump into datagrams of the size that is asked for.
+   */
+  static Transport open(int protocol, int readBytes) {
     String system = System.getProperty("os.name");
     if (!system.equals("Linux")) {
       throw new NetlinkException("netlink exists only on Linux, and this is " + system);
@@ -55,7 +66,7 @@ public final class NetlinkSocket implements Transport {
     // Without a path of its own, JNA starts ldconfig to make one.
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
     try {
-      return new NetlinkSocket(protocol);
+      return new NetlinkSocket(protocol, readBytes);
     } catch (NetlinkException e) {
       throw new NetlinkException("netlink is not available here: " + e.getMessage(), e.errno());
     } catch (LinkageError e) {
@@ -98,7 +109,7 @@ public final class NetlinkSocket implements Transport {
             "recvfrom",
             descriptor,
             buffer,
-            new NativeLong(buffer.size()),
+            new NativeLong(Math.max(size, readBytes)),
             0,
             address,
             new int[] {ADDRESS_BYTES});

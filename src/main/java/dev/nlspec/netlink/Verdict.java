@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param badOffset where the attribute is that it blames
  * @param missingId the id of an attribute that it misses
  * @param missingNest where the nest is that lacks it
+ * @param policy what the blamed attribute has to be, as a policy dump would say it, or null
  */
-public record Verdict(int errno, String text, int badOffset, int missingId, int missingNest) {
+public record Verdict(
+    int errno, String text, int badOffset, int missingId, int missingNest, @Nullable Tlv policy) {
   private static final int CAPPED = 0x100;
   private static final int HAS_ATTRIBUTES = 0x200;
+
+  public Verdict(int errno, String text, int badOffset, int missingId, int missingNest) {
+    this(errno, text, badOffset, missingId, missingNest, null);
+  }
 
   /** Reads a frame that {@link Frame#isLast is last}. */
   public static Verdict of(Frame frame) {
@@ -42,7 +48,8 @@ public record Verdict(int errno, String text, int badOffset, int missingId, int 
         text == null ? "" : text.text(),
         number(extra.get(2)),
         number(extra.get(5)),
-        number(extra.get(6)));
+        number(extra.get(6)),
+        extra.get(4));
   }
 
   private static int number(@Nullable Tlv attribute) {

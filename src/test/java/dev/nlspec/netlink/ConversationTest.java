@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -74,6 +75,19 @@ class ConversationTest {
             done(3));
     assertThat(new Conversation(kernel).dump(Registration.listRequest()).frames()).hasSize(2);
     assertThat(kernel.sent).isEqualTo(3);
+  }
+
+  @Test
+  void aTraceDescribesEachReadAndChangesNothing() {
+    List<String> trace = new ArrayList<>();
+    Transport traced = new TracedTransport(new Scripted(data(1, 2), done(1)), trace::add);
+    assertThat(new Conversation(traced).dump(Registration.listRequest()).frames()).hasSize(1);
+    assertThat(trace)
+        .containsExactly(
+            "received 16 bytes",
+            "  type 20, flags 0x3, 16 bytes",
+            "received 20 bytes",
+            "  type 3, flags 0x1, 20 bytes");
   }
 
   @Test

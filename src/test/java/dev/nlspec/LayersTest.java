@@ -63,7 +63,7 @@ class LayersTest {
       netlink:
       kernel: policy netlink
       kernel.drift: kernel
-      client: model netlink
+      client: kernel
       site.text: finding
       site.view: site.text c.gen export kernel.drift
       site: site.view export

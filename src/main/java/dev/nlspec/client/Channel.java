@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Spelling;
+import dev.nlspec.kernel.KernelFamily;
+import dev.nlspec.kernel.PolicyDump;
 import dev.nlspec.model.Family;
 import dev.nlspec.netlink.Conversation;
 import dev.nlspec.netlink.Errno;
@@ -13,10 +15,12 @@ import dev.nlspec.netlink.NetlinkException;
 import dev.nlspec.netlink.NetlinkSocket;
 import dev.nlspec.netlink.Registration;
 import dev.nlspec.netlink.Request;
+import dev.nlspec.netlink.Transport;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A socket to one family of the running kernel. */
@@ -26,7 +30,7 @@ final class Channel implements AutoCloseable {
   private final @Nullable Registration registration;
 
   /** Connects; a generic family is asked for by name, which may load its module. */
-  Channel(Family family) {
+  Channel(Family family, IntFunction<Transport> sockets) {
     BigInteger protocol =
         family.isRaw() ? family.protocolNumber() : BigInteger.valueOf(NetlinkSocket.GENERIC);
     if (protocol == null || protocol.bitLength() >= Integer.SIZE) {
@@ -34,7 +38,7 @@ final class Channel implements AutoCloseable {
           family.source().valueSpan("protonum"), "a netlink-raw family needs a usable 'protonum'");
     }
     this.family = family;
-    this.conversation = new Conversation(NetlinkSocket.open(protocol.intValue()));
+    this.conversation = new Conversation(sockets.apply(protocol.intValue()));
     try {
       this.registration = family.isRaw() ? null : lookUp(conversation, family.name());
     } catch (Failure | NetlinkException e) {
@@ -56,6 +60,20 @@ final class Channel implements AutoCloseable {
 
   Conversation conversation() {
     return conversation;
+  }
+
+  /** Returns the operations and policies that the kernel has for a generic family. */
+  KernelFamily policies() {
+    Registration own = requireNonNull(registration);
+    Conversation.Answer answer = conversation.dump(own.policyRequest());
+    if (!answer.verdict().isSuccess() && answer.verdict().errno() != Errno.ENODATA) {
+      throw new Failure(
+          "the kernel refuses to show the policies of "
+              + quote(family.name())
+              + ": "
+              + answer.verdict());
+    }
+    return PolicyDump.read(own, answer);
   }
 
   Request start(Call call) {

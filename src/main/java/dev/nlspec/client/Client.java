@@ -1,26 +1,37 @@
 package dev.nlspec.client;
 
 import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Span;
 import dev.nlspec.io.Json;
+import dev.nlspec.kernel.KernelFamily;
+import dev.nlspec.kernel.KernelOperation;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Operation;
 import dev.nlspec.netlink.Conversation;
 import dev.nlspec.netlink.Errno;
 import dev.nlspec.netlink.Frame;
 import dev.nlspec.netlink.NetlinkException;
+import dev.nlspec.netlink.NetlinkSocket;
 import dev.nlspec.netlink.Request;
+import dev.nlspec.netlink.Transport;
 import dev.nlspec.netlink.Verdict;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Talks to one family of the running kernel. Messages are handed over one at a time, as they come.
@@ -28,32 +39,77 @@ import java.util.stream.IntStream;
 public final class Client implements AutoCloseable {
   private static final int LONGEST_WAIT_MILLISECONDS = 60_000;
 
+  /** How long one of two sockets is waited for, before it is the other's turn. */
+  private static final int TURN_MILLISECONDS = 20;
+
   private final Family family;
+  private final IntFunction<Transport> sockets;
   private final Channel channel;
   private final MessageDecoder decoder;
   private final Consumer<String> warnings;
   private final Set<Span> warned = new HashSet<>();
+  private final Deque<Frame> early = new ArrayDeque<>();
+  private @Nullable Channel subscriber;
+  private boolean listens;
+  private boolean hasSent;
 
   /**
    * Takes whether attributes that the spec lacks are shown, and who hears of trouble that is no
    * failure.
    */
   public Client(Family family, boolean keepUnknown, Consumer<String> warnings) {
+    this(family, keepUnknown, warnings, NetlinkSocket::open);
+  }
+
+  /** Also takes what opens a socket of a protocol. */
+  public Client(
+      Family family,
+      boolean keepUnknown,
+      Consumer<String> warnings,
+      IntFunction<Transport> sockets) {
     this.family = family;
     this.warnings = warnings;
-    this.channel = new Channel(family);
+    this.sockets = sockets;
+    this.channel = new Channel(family, sockets);
     this.decoder =
         new MessageDecoder(
-            family,
-            keepUnknown,
-            oddity -> {
-              boolean unknown = oddity.kind() == Oddity.Kind.UNKNOWN_ATTRIBUTE;
-              if ((unknown ? !keepUnknown : oddity.kind() == Oddity.Kind.PAYLOAD && !oddity.newer())
-                  && warned.add(oddity.element().span())) {
-                warnings.accept(oddity.message() + (unknown ? "; --process-unknown shows it" : ""));
-              }
-            },
-            attribute -> {});
+            family, keepUnknown, oddity -> warn(oddity, keepUnknown), attribute -> {});
+  }
+
+  private void warn(Oddity oddity, boolean keepUnknown) {
+    boolean matters =
+        switch (oddity.kind()) {
+          case UNKNOWN_ATTRIBUTE -> !keepUnknown;
+          case PAYLOAD, UNKNOWN_FORMAT -> !oddity.newer();
+          case UNKNOWN_VALUE, UNLISTED, REPEATED -> false;
+        };
+    if (matters && warned.add(oddity.element().span())) {
+      warnings.accept(
+          oddity.message()
+              + (oddity.kind() == Oddity.Kind.UNKNOWN_ATTRIBUTE
+                  ? "; --process-unknown shows it"
+                  : ""));
+    }
+  }
+
+  /**
+   * Returns what the kernel's policy accepts in a call to a generic family, without making the
+   * call. It is JSON's null if the kernel shows no policy.
+   */
+  public JsonNode policy(Call call) {
+    Operation operation = call.operation();
+    KernelFamily kernel = channel.policies();
+    KernelOperation own = kernel.operations().get(requireNonNull(operation.requestId()).intValue());
+    String mode = (call.dump() ? "dump" : "do") + " of " + quote(operation.name());
+    if (own == null || !own.has(call.dump())) {
+      throw new Failure("the kernel has no " + mode);
+    }
+    Integer index = own.policy(call.dump());
+    if (index == null) {
+      warnings.accept("the kernel shows no policy for the " + mode);
+      return Json.object().nullNode();
+    }
+    return PolicyView.json(family, kernel, index, family.setOf(operation));
   }
 
   /**
@@ -67,15 +123,22 @@ public final class Client implements AutoCloseable {
         IntStream.range(0, calls.size())
             .mapToObj(i -> calls.get(i).encode(family, requests.get(i)))
             .toList();
+    encoders.forEach(encoder -> encoder.warnings().forEach(warnings));
+    hasSent = true;
     List<Conversation.End> ends =
         channel
             .conversation()
             .exchange(
                 requests,
-                (index, frame) ->
-                    replies.accept(
-                        index,
-                        decoder.message(calls.get(index).operation(), channel.bodyOf(frame))));
+                (index, frame) -> {
+                  Operation operation = calls.get(index).operation();
+                  if (listens && isNotificationDuring(operation, frame)) {
+                    keep(frame);
+                  } else {
+                    replies.accept(index, decoder.message(operation, channel.bodyOf(frame)));
+                  }
+                },
+                this::keep);
     for (int i = 0; i < ends.size(); i++) {
       Verdict verdict = ends.get(i).verdict();
       if (!verdict.isSuccess()) {
@@ -95,30 +158,80 @@ public final class Client implements AutoCloseable {
     return Optional.empty();
   }
 
-  public void subscribe(String group) {
-    channel.join(group);
+  /** A notification to the requester may carry the sequence number of a request. */
+  private boolean isNotificationDuring(Operation called, Frame frame) {
+    Long id = channel.idOf(frame);
+    return !family.isRaw()
+        && !id.equals(called.replyId())
+        && Stream.of(false, true)
+            .map(called::mode)
+            .noneMatch(mode -> mode != null && mode.reply() != null && id.equals(mode.reply().id()))
+        && family.operations().stream()
+            .anyMatch(other -> other.isNotification() && id.equals(other.replyId()));
   }
 
-  /** Gives each notification with its name, for so many seconds, which may be infinite. */
+  private void keep(Frame frame) {
+    if (listens && frame.isData()) {
+      early.add(frame);
+    }
+  }
+
+  /** Keeps for {@link #listen} the notifications that come among the replies to later calls. */
+  public void expectNotifications() {
+    listens = true;
+  }
+
+  /**
+   * Joins a group on a second socket. Classic netlink gives a notification the sequence number of
+   * the request that caused it, so on one socket it would pass for a reply.
+   */
+  public void subscribe(String group) {
+    expectNotifications();
+    if (subscriber == null) {
+      subscriber = new Channel(family, sockets);
+    }
+    subscriber.join(group);
+  }
+
+  /**
+   * Gives each notification with its name, for so many seconds, which may be infinite. They come
+   * from the groups, and from the socket that made the calls.
+   */
   public void listen(double seconds, Consumer<JsonNode> notifications) {
+    while (!early.isEmpty()) {
+      notifications.accept(notification(early.remove()));
+    }
+    List<Channel> watched =
+        subscriber == null
+            ? List.of(channel)
+            : hasSent ? List.of(channel, subscriber) : List.of(subscriber);
+    int longest = watched.size() > 1 ? TURN_MILLISECONDS : LONGEST_WAIT_MILLISECONDS;
     long start = System.nanoTime();
     double left = seconds;
+    boolean busy = true;
     do {
-      try {
-        channel
-            .conversation()
-            .next((int) Math.min(LONGEST_WAIT_MILLISECONDS, Math.ceil(left * 1000)))
-            .filter(Frame::isData)
-            .map(this::notification)
-            .ifPresent(notifications);
-      } catch (NetlinkException e) {
-        if (e.errno() != Errno.ENOBUFS) {
-          throw e;
-        }
-        warnings.accept("notifications came faster than they were read, and some are lost");
+      int wait = busy ? 0 : (int) Math.min(longest, Math.ceil(left * 1000));
+      busy = false;
+      for (Channel each : watched) {
+        busy |= hear(each, wait, notifications);
       }
       left = seconds - (System.nanoTime() - start) / 1e9;
     } while (left > 0);
+  }
+
+  /** Waits for one message, and returns whether more may be waiting. */
+  private boolean hear(Channel from, int milliseconds, Consumer<JsonNode> notifications) {
+    try {
+      Optional<Frame> frame = from.conversation().next(milliseconds);
+      frame.filter(Frame::isData).map(this::notification).ifPresent(notifications);
+      return frame.isPresent();
+    } catch (NetlinkException e) {
+      if (e.errno() != Errno.ENOBUFS) {
+        throw e;
+      }
+      warnings.accept("notifications came faster than they were read, and some are lost");
+      return true;
+    }
   }
 
   /**
@@ -149,5 +262,8 @@ public final class Client implements AutoCloseable {
   @Override
   public void close() {
     channel.close();
+    if (subscriber != null) {
+      subscriber.close();
+    }
   }
 }

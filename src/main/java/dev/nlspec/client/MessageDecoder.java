@@ -107,10 +107,10 @@ final class MessageDecoder {
       Attribute attribute = find(requireNonNull(set), tlv.id());
       int nth = counts.merge(tlv.id(), 1, Integer::sum);
       if (attribute == null && keepUnknown) {
-        out.set("UnknownAttr(" + tlv.id() + ")", ValueDecoder.hex(tlv.payload()));
+        add(out, "UnknownAttr(" + tlv.id() + ")", false, nth, ValueDecoder.hex(tlv.payload()));
       } else if (attribute != null && attribute.type() != Type.PAD) {
         seen.accept(attribute);
-        put(out, attribute, nth, value(attribute, tlv, new Scope(out, outer)));
+        put(out, attribute, nth, value(attribute, tlv, new Scope(out, header, set, outer)));
       }
     }
     return out;
@@ -162,9 +162,8 @@ final class MessageDecoder {
   }
 
   private void put(ObjectNode out, Attribute attribute, int nth, JsonNode value) {
-    boolean again = nth > 1;
     String name = attribute.name();
-    if (again && !attribute.isMulti()) {
+    if (nth > 1 && !attribute.isMulti()) {
       oddities.accept(
           new Oddity(
               Oddity.Kind.REPEATED,
@@ -172,16 +171,21 @@ final class MessageDecoder {
               "the kernel repeats " + quote(name) + ", which has no 'multi-attr'",
               false));
     }
-    if (again) {
+    add(out, name, attribute.isMulti(), nth, value);
+  }
+
+  /** Adds the nth value of a name. The second turns a single value into a list. */
+  private static void add(ObjectNode out, String name, boolean multi, int nth, JsonNode value) {
+    if (nth > 1) {
       JsonNode earlier = out.get(name);
       out.set(
           name,
-          (earlier instanceof ArrayNode list && (attribute.isMulti() || nth > 2)
+          (earlier instanceof ArrayNode list && (multi || nth > 2)
                   ? list
                   : Json.array().add(earlier))
               .add(value));
     } else {
-      out.set(name, attribute.isMulti() ? Json.array().add(value) : value);
+      out.set(name, multi ? Json.array().add(value) : value);
     }
   }
 
@@ -262,17 +266,18 @@ final class MessageDecoder {
     Optional<String> selected = scope.select(attribute);
     Format format = message == null ? null : message.formats().get(selected.orElse(null));
     if (format == null) {
-      if (tlv.size() > 0) {
-        oddities.accept(
-            new Oddity(
-                Oddity.Kind.UNKNOWN_FORMAT,
-                attribute,
-                quote(attribute.name())
-                    + selected
-                        .map(name -> " has no format for " + quote(name))
-                        .orElse(" comes before its selector"),
-                selected.isPresent()));
-      }
+      oddities.accept(
+          new Oddity(
+              Oddity.Kind.UNKNOWN_FORMAT,
+              attribute,
+              quote(attribute.name())
+                  + selected
+                      .map(name -> " has no format for " + quote(name))
+                      .orElse(
+                          " comes without its selector "
+                              + quote(attribute.source().text("selector", ""))
+                              + " before it"),
+              false));
       return ValueDecoder.hex(tlv.payload());
     }
     return payload(

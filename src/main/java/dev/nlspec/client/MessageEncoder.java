@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Spelling;
 import dev.nlspec.io.Json;
+import dev.nlspec.kernel.PolicyDump;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -35,6 +36,7 @@ final class MessageEncoder {
   private final ValueEncoder values;
   private final Map<Integer, String> paths = new HashMap<>();
   private final Map<Integer, AttributeSet> nests = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   MessageEncoder(Family family, Request request) {
     this.family = family;
@@ -47,11 +49,19 @@ final class MessageEncoder {
     payload(header, set, input, null, "", -1);
   }
 
+  /** Returns what the kernel may ignore in the request without a word. */
+  List<String> warnings() {
+    return warnings;
+  }
+
   /** Returns the kernel's refusal in words, with the attribute that it blames or misses. */
   String explain(Verdict verdict) {
     String words = verdict.toString();
     if (paths.containsKey(verdict.badOffset())) {
       words += "; bad attribute: " + paths.get(verdict.badOffset());
+    }
+    if (verdict.policy() != null) {
+      words += "; allowed: " + PolicyView.words(PolicyDump.accepted(verdict.policy()));
     }
     if (verdict.missingId() >= 0) {
       String name =
@@ -100,7 +110,8 @@ final class MessageEncoder {
     for (Attribute attribute : attributes) {
       JsonNode value = object.get(attribute.name());
       for (JsonNode one : attribute.isMulti() && value.isArray() ? value : List.of(value)) {
-        attribute(attribute, one, new Scope(object, outer), below(path, attribute.name()));
+        attribute(
+            attribute, one, new Scope(object, header, set, outer), below(path, attribute.name()));
       }
     }
   }
@@ -172,28 +183,52 @@ final class MessageEncoder {
         () -> payload(null, family.sets().find(attribute.nestedSet()), value, scope, path, offset));
   }
 
-  /** An element is numbered from 0, unless it is wrapped in its index as in a reply. */
+  /**
+   * An entry may be wrapped in its index, as in a reply; otherwise it follows the one before.
+   * Classic netlink starts at 1, since its parsers drop an attribute of type 0 without an error. An
+   * empty first entry is how users of the kernel's client get past 0, so it stays there.
+   */
   private void array(Attribute attribute, JsonNode value, Scope scope, String path) {
     if (!value.isArray()) {
       throw ValueEncoder.bad(path, "needs a list");
     }
+    List<Integer> indexes = new ArrayList<>();
+    boolean placeholder = value.size() > 1 && value.get(0).isObject() && value.get(0).isEmpty();
+    int next = family.isRaw() && !placeholder ? 1 : 0;
     for (int i = 0; i < value.size(); i++) {
       JsonNode item = value.get(i);
       String key = item.size() == 1 && item.isObject() ? item.fieldNames().next() : "";
-      boolean indexed = key.matches("\\d{1,9}") && item.get(key).isObject();
+      boolean stated =
+          key.matches("\\d{1,9}") && (item.get(key).isObject() || !attribute.holdsAttributes());
+      int index = id(stated ? Integer.parseInt(key) : next, path);
+      JsonNode entry = stated ? item.get(key) : item;
       if (attribute.holdsAttributes()) {
-        nest(
-            attribute,
-            id(indexed ? Integer.parseInt(key) : i, path),
-            indexed ? item.get(key) : item,
-            scope,
-            below(path, i));
+        nest(attribute, index, entry, scope, below(path, i));
       } else {
         paths.put(request.offset(), below(path, i));
         request.attribute(
-            id(i, path), values.encode(attribute, attribute.valueType(), item, below(path, i)));
+            index, values.encode(attribute, attribute.valueType(), entry, below(path, i)));
       }
+      indexes.add(index);
+      next = index + 1;
     }
+    if (family.isRaw() && !countsFromOne(indexes.subList(placeholder ? 1 : 0, indexes.size()))) {
+      warnings.add(
+          "input "
+              + quote(path)
+              + " has the indexes "
+              + indexes
+              + "; the kernel may ignore index 0, a repeated index and all after a gap, so count"
+              + " from 1");
+    }
+  }
+
+  private static boolean countsFromOne(List<Integer> indexes) {
+    return indexes.stream()
+            .filter(index -> index >= 1 && index <= indexes.size())
+            .distinct()
+            .count()
+        == indexes.size();
   }
 
   private void typeValue(

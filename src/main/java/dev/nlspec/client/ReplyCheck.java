@@ -16,6 +16,7 @@ import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
 import dev.nlspec.netlink.NetlinkException;
+import dev.nlspec.netlink.NetlinkSocket;
 import dev.nlspec.netlink.Request;
 import dev.nlspec.netlink.Verdict;
 import dev.nlspec.yaml.Scalar;
@@ -65,7 +66,7 @@ public final class ReplyCheck {
     if (chosen.isEmpty()) {
       return;
     }
-    try (Channel channel = new Channel(family)) {
+    try (Channel channel = new Channel(family, NetlinkSocket::open)) {
       for (Operation operation : chosen) {
         if (isNoQuery(operation)) {
           skip(
@@ -177,9 +178,11 @@ public final class ReplyCheck {
             });
   }
 
-  /** An attribute has one finding of each kind, and a set one for each id that it lacks. */
+  /** An element has one finding of each kind, but one for each id or format that it lacks. */
   private void note(Oddity oddity) {
-    add(oddity.element() instanceof AttributeSet ? oddity.message() : "", ReplyFaults.of(oddity));
+    boolean each =
+        oddity.element() instanceof AttributeSet || oddity.kind() == Oddity.Kind.UNKNOWN_FORMAT;
+    add(each ? oddity.message() : "", ReplyFaults.of(oddity));
   }
 
   private void add(String distinction, Finding finding) {

@@ -31,8 +31,10 @@ public final class ReplyFaults {
   static final RuleInfo UNKNOWN_FORMAT =
       RuleInfo.warning("reply/unknown-format", "A sub-message cannot be decoded")
           .because(
-              "It comes before its selector. It is a note if only the format for the selector's"
-                  + " value is missing.");
+              """
+              The spec has no format for the selector's value, or the selector does not come before it at \
+              the level that defines it. The kernel's own client fails on both.\
+              """);
   static final RuleInfo UNLISTED =
       RuleInfo.warning(
               "reply/unlisted", "The kernel sends an attribute that the reply does not list")

@@ -92,8 +92,9 @@ record ValueEncoder(Family family) {
       return value.isBoolean() ? BigInteger.valueOf(value.asInt()) : value.bigIntegerValue();
     }
     boolean isEntry = values != null && values.entries().get(text) != null;
-    if (!isEntry && text.matches("-?(\\d{1,30}|0x\\p{XDigit}{1,30})")) {
-      return new BigInteger(text.replace("0x", ""), text.contains("0x") ? 16 : 10);
+    Optional<BigInteger> written = isEntry ? Optional.empty() : numeral(field, text);
+    if (written.isPresent()) {
+      return written.get();
     }
     if (values != null && family.holdsFlags(field) && (value.isTextual() || value.isArray())) {
       BigInteger mask = BigInteger.ZERO;
@@ -114,6 +115,17 @@ record ValueEncoder(Family family) {
         .filter(bytes -> Hints.fits("ipv4", bytes.length))
         .map(bytes -> new BigInteger(1, bytes))
         .orElseThrow(() -> bad(path, "needs " + (address ? "an IPv4 address" : "a whole number")));
+  }
+
+  /** Digits alone are decimal even under a hex hint, as they are for the kernel's client. */
+  private static Optional<BigInteger> numeral(Field field, String text) {
+    if (text.matches("-?\\d{1,30}")) {
+      return Optional.of(new BigInteger(text));
+    }
+    String prefix = field.displayHint().equals("hex") ? "(0[xX])?" : "0[xX]";
+    return text.matches("-?" + prefix + "\\p{XDigit}{1,30}")
+        ? Optional.of(new BigInteger(text.replaceFirst("0[xX]", ""), 16))
+        : Optional.empty();
   }
 
   private static BigInteger position(Enumeration values, String name, String path) {

@@ -61,7 +61,7 @@ class CodecTest {
     return body(request);
   }
 
-  private static ByteBuffer body(Request request) {
+  static ByteBuffer body(Request request) {
     return Frame.split(ByteBuffer.wrap(request.bytes(1)).order(ByteOrder.nativeOrder()))
         .get(0)
         .payload();
@@ -96,6 +96,31 @@ class CodecTest {
         }
       }
     }
+  }
+
+  @Test
+  void aRepeatedUnknownAttributeKeepsEveryValue() {
+    Family family = Specs.family(SPEC);
+    Request reply = new Request(20, 0);
+    IntStream.of(1, 2, 3).forEach(value -> reply.attribute(40, new byte[] {(byte) value}));
+    assertThat(Json.compact(decode(family, family.sets().get("dev"), body(reply))))
+        .isEqualTo("{\"UnknownAttr(40)\":[\"01\",\"02\",\"03\"]}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ff, 0xff", "0XFF, 0xff", "0x10, 0x10", "10, 0xa"})
+  void aNumberWithAHexHintTakesHexText(String text, String shown) {
+    Family family =
+        Specs.family(
+            """
+            attribute-sets: [{name: dev, attributes: [{name: mark, type: u32, display-hint: hex}]}]
+            """);
+    AttributeSet set = family.sets().get("dev");
+    assertThat(
+            decode(family, set, encode(family, set, Json.object().put("mark", text)))
+                .get("mark")
+                .asText())
+        .isEqualTo(shown);
   }
 
   @Test

@@ -8,16 +8,20 @@ import dev.nlspec.client.Call;
 import dev.nlspec.client.Client;
 import dev.nlspec.client.Outline;
 import dev.nlspec.engine.Loaded;
+import dev.nlspec.engine.Setup;
 import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Phrases;
 import dev.nlspec.io.Json;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.SpecPaths;
 import dev.nlspec.netlink.Frame;
+import dev.nlspec.netlink.NetlinkSocket;
+import dev.nlspec.netlink.TracedTransport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,10 +38,22 @@ final class CallCommand extends Subcommand {
   @Option(
       names = "--family",
       paramLabel = "NAME",
-      description = "Find the spec in Documentation/netlink/specs, specs or /usr/share/ynl/specs.")
+      description = "Find the spec in the kernel tree, specs or /usr/share/ynl/specs.")
   @Nullable String familyName;
 
+  @Option(names = "--list-families", description = "List the names that --family finds.")
+  boolean listFamilies;
+
   @Mixin LoaderOptions loader = new LoaderOptions();
+
+  @Option(
+      names = "--schema",
+      paramLabel = "FILE",
+      description = "Check the spec against this schema.")
+  @Nullable Path schema;
+
+  @Option(names = "--validate", description = "Only check the spec against its schema.")
+  boolean validate;
 
   @Option(names = "--do", paramLabel = "OP", description = "Perform an operation.")
   @Nullable String single;
@@ -60,6 +76,11 @@ final class CallCommand extends Subcommand {
   String input = "{}";
 
   @Option(
+      names = "--policy",
+      description = "Print the kernel's policy for the --do or --dump, and do not perform it.")
+  boolean policy;
+
+  @Option(
       names = "--subscribe",
       paramLabel = "GROUP",
       description = "Print the notifications of a multicast group.")
@@ -68,8 +89,8 @@ final class CallCommand extends Subcommand {
   @Option(
       names = {"--duration", "--sleep"},
       paramLabel = "SECONDS",
-      description = "Stop listening after so long. Default: never.")
-  double duration = Double.POSITIVE_INFINITY;
+      description = "Listen for notifications for so long. Default with --subscribe: for ever.")
+  @Nullable Double duration;
 
   @Option(names = "--create", description = "Set NLM_F_CREATE.")
   boolean create;
@@ -90,15 +111,29 @@ final class CallCommand extends Subcommand {
   boolean listMessages;
 
   @Option(
-      names = "--list-attrs",
+      names = {"--list-attrs", "--doc"},
       paramLabel = "OP",
       description = "List the attributes of an operation's messages.")
   @Nullable String described;
 
   @Option(
       names = "--process-unknown",
-      description = "Show attributes that the spec lacks, as UnknownAttr(ID).")
+      description =
+          "Show attributes that the spec lacks, as UnknownAttr(ID). Default with --family.")
   boolean keepUnknown;
+
+  @Option(
+      names = "--no-process-unknown",
+      description = "Skip them with a warning. Default with --spec.")
+  boolean skipUnknown;
+
+  @Option(
+      names = "--dbg-small-recv",
+      arity = "0..1",
+      fallbackValue = "4000",
+      paramLabel = "BYTES",
+      description = "Read so many bytes at a time (4000 if left out), and describe each read.")
+  int readBytes;
 
   @Option(names = "--output-json", description = "Print each result on one line, and not indented.")
   boolean oneLine;
@@ -111,27 +146,41 @@ final class CallCommand extends Subcommand {
                 !batch.isEmpty(),
                 listOperations,
                 listMessages,
-                described != null)
+                described != null,
+                validate,
+                listFamilies)
             .filter(given -> given)
             .count();
-    if (actions > 1 || (actions == 0 && group == null)) {
-      throw new Failure(
-          "give one of --do, --dump, --multi, --list-ops, --list-msgs and --list-attrs, or"
-              + " --subscribe");
+    require(
+        actions == 1 || (actions == 0 && group != null),
+        "give one of --do, --dump, --multi, --list-ops, --list-msgs, --list-attrs, --list-families"
+            + " and --validate, or --subscribe");
+    require(duration == null || duration >= 0, "--duration must not be negative");
+    require(readBytes >= 0, "--dbg-small-recv must not be negative");
+    require(
+        Stream.of(file != null, familyName != null, listFamilies).filter(given -> given).count()
+            == 1,
+        "give one of --spec, --family and --list-families");
+    boolean oneRequest = single != null || dump != null;
+    require(input.equals("{}") || oneRequest, "--json needs --do or --dump");
+    require(!policy || oneRequest, "--policy needs --do or --dump");
+    require(
+        flags() == 0 || single != null || !batch.isEmpty(),
+        "--create, --excl, --replace and --append need --do or --multi");
+    require(
+        group == null || !(lists() || listFamilies || validate || policy),
+        "--subscribe cannot go with a --list option, --validate or --policy");
+    require(!(keepUnknown && skipUnknown), "--process-unknown cannot go with --no-process-unknown");
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new Failure(fault);
     }
-    if ((file == null) == (familyName == null) || !(duration >= 0)) {
-      throw new Failure(
-          duration >= 0 ? "give one of --spec and --family" : "--duration must not be negative");
-    }
-    if (!input.equals("{}") && single == null && dump == null) {
-      throw new Failure("--json needs --do or --dump");
-    }
-    if (flags() != 0 && single == null && batch.isEmpty()) {
-      throw new Failure("--create, --excl, --replace and --append need --do or --multi");
-    }
-    if (group != null && lists()) {
-      throw new Failure("--subscribe cannot go with a --list option");
-    }
+  }
+
+  boolean keepsUnknown() {
+    return keepUnknown || (familyName != null && !skipUnknown);
   }
 
   private boolean lists() {
@@ -148,14 +197,22 @@ final class CallCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     checkUsage();
+    if (listFamilies) {
+      SpecPaths.families().forEach(name -> terminal.print(Phrases.visible(name) + "\n"));
+      return CLEAN;
+    }
     Loaded loaded =
         loader
-            .workspace()
+            .workspace(Setup.USUAL.withSchemaFile(schema))
             .load(file == null ? SpecPaths.ofFamily(requireNonNull(familyName)) : file);
-    terminal.complain(loader.errors(loaded));
+    List<Finding> errors = loader.errors(loaded);
+    terminal.complain(errors);
     Family family = loaded.spec().resolved();
     if (family == null) {
       return FOUND;
+    }
+    if (validate) {
+      return errors.isEmpty() ? CLEAN : FOUND;
     }
     if (lists()) {
       terminal.print(
@@ -164,7 +221,21 @@ final class CallCommand extends Subcommand {
               : Outline.attributes(family, described));
       return CLEAN;
     }
-    return talk(terminal, family, calls(family));
+    require(
+        !(policy && family.isRaw()),
+        "--policy needs a generic netlink family; classic netlink does not show its policies");
+    List<Call> calls = calls(family);
+    try (Client client =
+        new Client(
+            family,
+            keepsUnknown(),
+            warning -> terminal.say("warning: " + warning),
+            protocol ->
+                readBytes == 0
+                    ? NetlinkSocket.open(protocol)
+                    : TracedTransport.open(protocol, readBytes, terminal::say))) {
+      return talk(terminal, client, calls);
+    }
   }
 
   private List<Call> calls(Family family) {
@@ -187,31 +258,32 @@ final class CallCommand extends Subcommand {
     return calls;
   }
 
-  /** The subscription comes first and has its own socket, so it sees what the request causes. */
-  private int talk(Terminal terminal, Family family, List<Call> calls) {
-    Supplier<Client> connect =
-        () -> new Client(family, keepUnknown, warning -> terminal.say("warning: " + warning));
+  /** The subscription comes first, so that it sees what the request causes. */
+  private int talk(Terminal terminal, Client client, List<Call> calls) {
     ReplyPrinter printer = new ReplyPrinter(terminal, oneLine);
-    try (Client listener = group == null ? null : connect.get();
-        Client caller = calls.isEmpty() ? null : connect.get()) {
-      if (listener != null) {
-        listener.subscribe(requireNonNull(group));
-        terminal.say("listening to " + quote(group));
-      }
-      Optional<String> refusal =
-          caller == null
-              ? Optional.empty()
-              : dump != null
-                  ? printer.stream(caller, calls)
-                  : printer.collect(caller, calls, !batch.isEmpty());
-      if (refusal.isPresent()) {
-        terminal.say("nlspec-doc: " + refusal.get());
-        return FOUND;
-      }
-      if (listener != null) {
-        listener.listen(duration, printer::print);
-      }
+    if (policy) {
+      printer.print(client.policy(calls.get(0)));
       return CLEAN;
     }
+    if (group != null) {
+      client.subscribe(group);
+      terminal.say("listening to " + quote(group));
+    } else if (duration != null) {
+      client.expectNotifications();
+    }
+    Optional<String> refusal =
+        calls.isEmpty()
+            ? Optional.empty()
+            : dump != null
+                ? printer.stream(client, calls)
+                : printer.collect(client, calls, !batch.isEmpty());
+    if (refusal.isPresent()) {
+      terminal.say("nlspec-doc: " + refusal.get());
+      return FOUND;
+    }
+    if (group != null || duration != null) {
+      client.listen(duration == null ? Double.POSITIVE_INFINITY : duration, printer::print);
+    }
+    return CLEAN;
   }
 }

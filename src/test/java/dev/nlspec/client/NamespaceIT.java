@@ -98,6 +98,25 @@ class NamespaceIT {
   }
 
   @Test
+  void aPolicyAndARefusalShowTheSameRange() {
+    Outcome outcome =
+        inNamespace(
+            """
+            call netdev --do dev-get --policy
+            call netdev --do dev-get --json '{"ifindex": 0}' || true
+            """);
+    assertThat(outcome.out()).contains("\"ifindex\":{\"type\":\"u32\",\"min-value\":1,");
+    assertThat(outcome.err()).contains("ERANGE", "bad attribute: ifindex; allowed: u32, from 1 to");
+  }
+
+  @Test
+  void smallReadsGiveTheWholeDump() {
+    Outcome outcome = inNamespace(BRIDGE + "call rt-link --dump getlink --dbg-small-recv").exits(0);
+    assertThat(outcome.json().findValuesAsText("ifname")).contains("lo", "br0", "v0", "v1");
+    assertThat(outcome.err()).containsPattern("received \\d+ bytes");
+  }
+
+  @Test
   void aBatchGivesAResultForEachRequest() {
     assertThat(
             inNamespace(

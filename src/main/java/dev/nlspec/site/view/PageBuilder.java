@@ -148,7 +148,8 @@ public final class PageBuilder {
     if (names.areReal()) {
       facts.add(
           new Page.Fact(
-              "C names", Text.plain("from the headers; an element without one is in none")));
+              "C names",
+              Text.plain("from the headers; an element without one was not found there")));
     } else if (evidence != null) {
       facts.add(
           new Page.Fact("C names", Text.plain("derived from the spec, since no header was found")));

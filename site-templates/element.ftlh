@@ -5,7 +5,7 @@
 
 <#macro source head><a class="src" href="${sourceStart}<#if sourceHasLine>${head.line}</#if>${sourceEnd}">source</a></#macro>
 
-<#macro about head>${head.doc}<@evidence.docSource head.notes/><@evidence.errata head.notes/><#list head.facts><ul class="facts"><#items as fact><li>${fact}</li></#items></ul></#list><#if head.users?size gt 8><details class="users"><summary>Used by ${head.users?size} others</summary><#list head.users as user>${user}<#sep>, </#list></details><#else><#list head.users><p class="users">Used by <#items as user>${user}<#sep>, </#items></p></#list></#if><@evidence.uses head.notes/></#macro>
+<#macro about head>${head.doc}<@evidence.docSource head.notes/><@evidence.errata head.notes/><#list head.facts><ul class="facts"><#items as fact><li>${fact}</li></#items></ul></#list><#if head.users?size gt 8><details class="users"><summary>Used by ${head.users?size} others</summary><#list head.users as user>${user}<#sep>, </#list></details><#else><#list head.users><p class="users">Used by <#items as user>${user}<#sep>, </#items></p></#list></#if><@evidence.uses head/></#macro>
 
 <#macro heading head>
 <div class="title"><h3><a href="#${head.anchor}">${head.name}</a></h3><span class="tag">${head.kind}</span><@symbol head/><@source head/></div>

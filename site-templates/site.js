@@ -108,13 +108,13 @@
   function addFilter(table) {
     const rows = [...table.tBodies[0].rows];
     if (rows.length < FEWEST_FILTERED) return;
-    const name = table.closest("section")?.querySelector("h3").textContent ?? "groups";
+    const name = table.closest("section")?.querySelector("h2, h3").textContent ?? "groups";
     const input = make("input", { type: "search", placeholder: `Filter ${rows.length} rows`, ariaLabel: `Filter ${name}`, autocapitalize: "off", spellcheck: false });
     const status = make("span", { role: "status" });
     const fold = (text) => text.toLowerCase().replaceAll("_", "-");
     let texts;
     input.addEventListener("input", () => {
-      texts ??= rows.map((row) => fold(wordsOf([...row.querySelectorAll(".n, .name > a, .c-name, .type"), ...docOf(row)])));
+      texts ??= rows.map((row) => fold(wordsOf([...row.querySelectorAll(".n, .name > a, .c-name, .type, td.uses"), ...docOf(row)])));
       const words = fold(input.value).split(/\s+/).filter(Boolean);
       rows.forEach((row, i) => (row.hidden = !words.every((word) => texts[i].includes(word))));
       status.textContent = words.length === 0 ? "" : `${rows.filter((row) => !row.hidden).length} of ${rows.length}`;

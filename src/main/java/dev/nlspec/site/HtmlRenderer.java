@@ -13,8 +13,12 @@ final class HtmlRenderer implements Renderer {
   private static final List<String> ASSETS =
       List.of("site.css", "site.js", "search.js", "custom.css", "icon.svg");
 
+  /** A reference of more bytes than this leaves the places in the kernel's code to a page apart. */
+  private static final int LARGE_PAGE = 1_200_000;
+
   /**
    * The data of family.ftlh. A source link is {@code sourceStart}, a line, and {@code sourceEnd}.
+   * With {@code usesApart}, the places in the kernel's code are on the page of uses.ftlh.
    */
   private record FamilyData(
       String title,
@@ -22,14 +26,15 @@ final class HtmlRenderer implements Renderer {
       Page page,
       String sourceStart,
       boolean sourceHasLine,
-      String sourceEnd) {}
+      String sourceEnd,
+      boolean usesApart) {}
 
   /** The data of listing.ftlh; the tab is header or source. */
   private record ListingData(
       String title, String root, Page page, String tab, String file, Html listing, boolean real) {}
 
-  /** The data of errata.ftlh. */
-  private record ErrataData(String title, String root, Page page) {}
+  /** The data of errata.ftlh and uses.ftlh. */
+  private record EvidenceData(String title, String root, Page page) {}
 
   /** The data of changes.ftlh. */
   private record ChangesData(String title, String root, Page page, ChangeLog log) {}
@@ -51,23 +56,14 @@ final class HtmlRenderer implements Renderer {
   public Listed family(Prepared family) {
     Page page = family.page();
     String file = page.slug() + ".html";
-    List<String> source =
-        List.of(
-            options
-                .sourceOf(family.specPath())
-                .orElse("source/" + file + "#L{line}")
-                .split("\\{line}", 2));
-    out.write(
-        file,
-        templates.render(
-            "family.ftlh",
-            new FamilyData(
-                options.title(),
-                "",
-                page,
-                source.get(0),
-                source.size() > 1,
-                source.size() > 1 ? source.get(1) : "")));
+    byte[] reference = reference(family, false);
+    if (reference.length > LARGE_PAGE && hasUses(page)) {
+      reference = reference(family, true);
+      out.write(
+          "uses/" + file,
+          templates.render("uses.ftlh", new EvidenceData(options.title(), "../", page)));
+    }
+    out.write(file, reference);
     if (page.hasChanges()) {
       out.write(
           "changes/" + file,
@@ -78,7 +74,7 @@ final class HtmlRenderer implements Renderer {
     if (page.evidence().checked()) {
       out.write(
           "errata/" + file,
-          templates.render("errata.ftlh", new ErrataData(options.title(), "../", page)));
+          templates.render("errata.ftlh", new EvidenceData(options.title(), "../", page)));
     }
     listing(
         family,
@@ -94,6 +90,32 @@ final class HtmlRenderer implements Renderer {
     String model = ModelJson.ofSite(family.family(), family.dossier(), family.timeline());
     out.write("model/" + page.slug() + ".json", model.getBytes(UTF_8));
     return Listed.of(page, SearchIndex.of(page));
+  }
+
+  private byte[] reference(Prepared family, boolean usesApart) {
+    Page page = family.page();
+    List<String> source =
+        List.of(
+            options
+                .sourceOf(family.specPath())
+                .orElse("source/" + page.slug() + ".html#L{line}")
+                .split("\\{line}", 2));
+    return templates.render(
+        "family.ftlh",
+        new FamilyData(
+            options.title(),
+            "",
+            page,
+            source.get(0),
+            source.size() > 1,
+            source.size() > 1 ? source.get(1) : "",
+            usesApart));
+  }
+
+  private static boolean hasUses(Page page) {
+    return page.sets().stream()
+        .flatMap(set -> set.rows().stream())
+        .anyMatch(row -> !row.head().notes().uses().isEmpty());
   }
 
   private void listing(Prepared family, String tab, String file, Html listing) {

@@ -51,7 +51,8 @@ final class Templates implements TemplateLoader {
           "operation.ftlh",
           "search.js",
           "site.css",
-          "site.js");
+          "site.js",
+          "uses.ftlh");
 
   private final Set<String> read = ConcurrentHashMap.newKeySet();
   private final @Nullable Path overrides;

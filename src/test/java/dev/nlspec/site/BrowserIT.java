@@ -61,6 +61,9 @@ class BrowserIT {
             .usingDriverExecutable(new File(Needs.program("chromedriver")))
             .build();
     Tool.run("build", Needs.corpus("7.3"), "-o", folder.resolve("a site")).exits(0);
+    new DemoKernel(folder)
+        .build(folder.resolve("a site/evidence"), "--source-url", "https://example.org/tree")
+        .exits(0);
     browser = new ChromeDriver(driver, options);
     browser
         .manage()
@@ -120,6 +123,48 @@ class BrowserIT {
   }
 
   @Test
+  void searchFindsRealNamesAndHeaderText() {
+    visit("evidence/errata/demo.html");
+    find("#search").sendKeys("DLA_LINK_PORT");
+    find("[role=option]").click();
+    assertThat(find("tr:target .erratum").getText()).contains("big-endian");
+    find("#search").sendKeys("script alert");
+    assertThat(find("[role=option]").getText()).contains("label", "<script>alert(1)");
+  }
+
+  @Test
+  void aCutOffDocOpensInPlaceByKeyboardAndByTouch() throws IOException {
+    visit("evidence/demo.html");
+    WebElement leaf = find(".tree > li.cut:has(> a[href$='.label'])");
+    WebElement more = leaf.findElement(By.className("more"));
+    more.sendKeys(Keys.ENTER);
+    assertThat(leaf.getText()).contains(DemoKernel.MARKUP);
+    assertThat(leaf.getDomProperty("scrollWidth")).isEqualTo(leaf.getDomProperty("clientWidth"));
+    assertAccessible();
+    more.sendKeys(Keys.SPACE);
+    assertThat(more.getDomAttribute("aria-expanded")).isEqualTo("false");
+    leaf.findElement(By.className("t")).click();
+    assertThat(more.getDomAttribute("aria-expanded")).isEqualTo("true");
+    assertThat(browser.getCurrentUrl()).endsWith("demo.html");
+  }
+
+  @Test
+  void aLongSetIsFilteredAndALinkToAHiddenRowClearsTheFilter() {
+    visit("ethtool.html#attribute-set-coalesce");
+    find("#attribute-set-coalesce .filter input").sendKeys("coalesce_TX aggr");
+    assertThat(
+            browser.findElements(
+                By.cssSelector(
+                    "#attribute-set-coalesce tbody tr:not([hidden]) .name > a:first-child")))
+        .extracting(link -> link.getDomProperty("textContent"))
+        .containsExactly("tx-aggr-max-bytes", "tx-aggr-max-frames", "tx-aggr-time-usecs");
+    assertThat(find("#attribute-set-coalesce .filter [role=status]").getText()).startsWith("3 of ");
+    visit("ethtool.html#attribute-set-coalesce.rx-usecs");
+    assertThat(find("tr[id='attribute-set-coalesce.rx-usecs']:not([hidden])").isDisplayed())
+        .isTrue();
+  }
+
+  @Test
   void aDeferredTreeExpands() {
     visit("tc.html");
     WebElement deferred = find("main .message > .tree > li > details:not(:has(.tree))");
@@ -138,7 +183,12 @@ class BrowserIT {
               "wireguard.html",
               "rt-addr.html",
               "header/rt-addr.html",
-              "source/lockd.html")) {
+              "source/lockd.html",
+              "evidence/index.html",
+              "evidence/demo.html",
+              "evidence/errata/demo.html",
+              "evidence/changes/demo.html",
+              "evidence/header/demo.html")) {
         visit(page);
         assertAccessible();
       }
@@ -155,7 +205,14 @@ class BrowserIT {
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
     try {
-      for (String page : List.of("index.html", "netdev.html", "tc.html")) {
+      for (String page :
+          List.of(
+              "index.html",
+              "netdev.html",
+              "tc.html",
+              "evidence/demo.html",
+              "evidence/errata/demo.html",
+              "evidence/changes/demo.html")) {
         visit(page);
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
             .as(page)

@@ -13,10 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -42,39 +40,11 @@ class SiteTest {
     return Jsoup.parse(TestFiles.read(site().resolve(name)));
   }
 
-  private void assertLinksHold() {
-    Map<Path, Set<String>> ids = new HashMap<>();
-    Map<Path, Set<String>> links = new HashMap<>();
-    for (Path file : TestFiles.below(site())) {
-      ids.put(file, new HashSet<>());
-      if (file.toString().endsWith(".html")) {
-        Document page = Jsoup.parse(TestFiles.read(file));
-        page.select("[id]")
-            .forEach(
-                element -> assertThat(ids.get(file).add(element.id())).as(element.id()).isTrue());
-        links.put(file, new HashSet<>(page.select("[href]").eachAttr("href")));
-        links.get(file).addAll(page.select("[src]").eachAttr("src"));
-      }
-    }
-    links.forEach(
-        (file, targets) ->
-            targets.forEach(
-                link -> {
-                  String[] parts = link.split("#", 2);
-                  Set<String> there =
-                      ids.get(
-                          parts[0].isEmpty() ? file : file.resolveSibling(parts[0]).normalize());
-                  assertThat(there != null && (parts.length == 1 || there.contains(parts[1])))
-                      .as("%s in %s", link, file)
-                      .isTrue();
-                }));
-  }
-
   @Test
   void theCorpusSiteIsWholeAndShowsEveryNumber() {
     Path corpus = Needs.corpus("7.3");
     Tool.run("build", corpus, "-o", site()).exits(0);
-    assertLinksHold();
+    Links.assertHold(site());
     assertThat(page("index.html").select(".families li")).hasSize(33);
     Map<String, Map<String, String>> numbers = new HashMap<>();
     for (String[] row : Needs.expected("ids-7.3.tsv", false)) {
@@ -167,7 +137,7 @@ class SiteTest {
     assertThat(TestFiles.below(site()))
         .filteredOn(file -> file.toString().endsWith(".html"))
         .noneMatch(file -> TestFiles.read(file).contains("<img src=x"));
-    assertLinksHold();
+    Links.assertHold(site());
   }
 
   @Test
@@ -304,7 +274,7 @@ class SiteTest {
   void nestsThatBranchAtEveryLevelDoNotBlowUp() {
     build(Specs.branching(60)).exits(0);
     assertThat(site().resolve("demo.html").toFile().length()).isLessThan(1_500_000);
-    assertLinksHold();
+    Links.assertHold(site());
   }
 
   @Test

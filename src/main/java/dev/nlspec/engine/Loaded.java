@@ -1,15 +1,19 @@
 package dev.nlspec.engine;
 
 import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Severity;
+import dev.nlspec.lint.Linter;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import dev.nlspec.report.Triage;
+import dev.nlspec.schema.Grammar;
 import dev.nlspec.schema.SchemaCheck;
 import dev.nlspec.schema.Slips;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.YamlFaults;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +70,17 @@ public final class Loaded {
                     .filter(Loaded::isLoadError)
                     .toList();
     return shown.isEmpty() ? spec.faults() : shown;
+  }
+
+  /** Returns what the schema of any version of this spec allows. */
+  public Grammar grammar(Mapping tree) {
+    return workspace.schemas().grammar(spec.file(), tree);
+  }
+
+  /** Returns what the schema and some rules find in any version of this spec, before triage. */
+  public List<Finding> findingsIn(Spec version, Predicate<RuleInfo> rules) {
+    Loaded loaded = version.equals(spec) ? this : workspace.load(version);
+    return Linter.lint(version, loaded.schema(), null, rules).findings();
   }
 
   /** Returns whether a finding is an error in the YAML or against the schema. */

@@ -90,6 +90,17 @@ public final class SchemaCheck {
     Drafts.named("");
   }
 
+  /** Returns what every level together allows, with a description of each key. Internal. */
+  public static Grammar language() {
+    return Grammar.of(BUNDLED, "language.json");
+  }
+
+  /** Returns what a spec's schema allows. Internal. */
+  public Grammar grammar(Path specFile, Mapping spec) {
+    Validation validation = choose(specFile, spec);
+    return Grammar.of(validation.folder(), validation.file());
+  }
+
   public Result check(Path specFile, Mapping spec) {
     return check(specFile, spec, key -> false);
   }

@@ -119,6 +119,15 @@ final class SchemaFolder {
     return node;
   }
 
+  /** Returns what a JSON Pointer names in a file; a missing node if either leads nowhere. */
+  JsonNode find(String file, String pointer) {
+    try {
+      return tree(file).at(pointer);
+    } catch (Failure | IllegalArgumentException e) {
+      return JsonNodeFactory.instance.missingNode();
+    }
+  }
+
   private Failure unusable(String file, String reason) {
     return new Failure(
         describe(file) + ": not a usable JSON Schema: " + reason.lines().findFirst().orElse(""));

@@ -1,6 +1,7 @@
 package dev.nlspec.model;
 
 import dev.nlspec.finding.Span;
+import dev.nlspec.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -54,7 +55,8 @@ public final class Index {
     return Derived.of(family, Index.class, Index::new);
   }
 
-  private static List<? extends Element> membersOf(Element element) {
+  /** Returns the attributes, entries, members or formats of an element, as written. */
+  public static List<? extends Element> membersOf(Element element) {
     if (element instanceof AttributeSet set) {
       return set.attributes().all();
     } else if (element instanceof Enumeration values) {
@@ -87,6 +89,11 @@ public final class Index {
   public String pathOf(Element element) {
     Element owner = ownerOf(element);
     return owner == null ? element.name() : owner.name() + "/" + element.name();
+  }
+
+  /** Returns the value that gives an element its name. */
+  public static Scalar nameOf(Element element) {
+    return NameSpans.nameOf(element);
   }
 
   /** Returns where an element's name is declared, without quotes. */

@@ -30,6 +30,20 @@ public record Reference(Kind kind, String name, Span span, String key, @Nullable
       return noun;
     }
 
+    /** Returns what the value of a key names, or null if it is no reference. Internal. */
+    public static @Nullable Kind of(String key) {
+      return switch (key) {
+        case "subset-of", "nested-attributes", "attribute-set" -> SET;
+        case "enum", "flags-mask" -> ENUM;
+        case "struct", "fixed-header" -> STRUCT;
+        case "len", "value-start", "min", "max", "min-len", "max-len", "exact-len" -> CONSTANT;
+        case "sub-message" -> SUB_MESSAGE;
+        case "notify" -> OPERATION;
+        case "mcgrp" -> GROUP;
+        default -> null;
+      };
+    }
+
     /** Returns the list in which such names are looked up. */
     public Named<? extends Element> scope(Family family) {
       return switch (this) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,21 @@ final class Scope {
 
   void liesIn(Scope outer) {
     around.add(outer);
+  }
+
+  /** Returns all fields that are in sight on the ways out, nearest first. */
+  List<Field> fieldsAround() {
+    List<Field> found = new ArrayList<>();
+    Set<Scope> seen = new HashSet<>(List.of(this));
+    Deque<Scope> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Scope scope = open.remove();
+      if (scope.fields != null) {
+        found.addAll(scope.fields.list());
+      }
+      scope.around.stream().filter(seen::add).forEach(open::add);
+    }
+    return found;
   }
 
   /**

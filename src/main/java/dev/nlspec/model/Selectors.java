@@ -68,6 +68,15 @@ public final class Selectors {
     return List.copyOf(enums.values());
   }
 
+  /** Returns the fields of a set and of all that lies around it, nearest first. */
+  public static List<Field> fieldsAround(Family family, AttributeSet set) {
+    Selectors selectors = new Selectors(family);
+    selectors.connect();
+    List<Field> fields = new ArrayList<>(set.attributes().list());
+    fields.addAll(selectors.scope(set).fieldsAround());
+    return fields;
+  }
+
   private void resolve(Attribute attribute, String name) {
     Selection selection = scope(attribute).find(name);
     selections.put(attribute, selection);

@@ -77,12 +77,20 @@ final class Buffer {
     }
   }
 
+  /** Returns whether a text has, at an offset, a character of the kind that names are made of. */
+  static boolean isInName(String text, int offset) {
+    return offset >= 0
+        && offset < text.length()
+        && (Character.isLetterOrDigit(text.charAt(offset))
+            || "-_.".indexOf(text.charAt(offset)) >= 0);
+  }
+
   Source text() {
     return now;
   }
 
   boolean isUnchanged() {
-    return before.text().equals(now.text());
+    return before.text().equals(now.text()) || now.text().equals("\uFEFF" + before.text());
   }
 
   /** Returns where an offset of the present text was, or -1 if it is in text typed since. */
@@ -96,12 +104,18 @@ final class Buffer {
     return found;
   }
 
-  /** Returns where an earlier span is now, unless its text has changed. */
+  /** Returns where an earlier span is now, unless its text has changed or grown. */
   Optional<Span> moved(Span span) {
     for (Kept run : kept) {
       if (run.before <= span.start() && span.end() <= run.before + run.length) {
         int shift = run.now - run.before;
-        return Optional.of(now.span(span.start() + shift, span.end() + shift));
+        boolean grown =
+            (span.start() == run.before && isInName(now.text(), run.now - 1))
+                || (span.end() == run.before + run.length
+                    && isInName(now.text(), run.now + run.length));
+        return grown
+            ? Optional.empty()
+            : Optional.of(now.span(span.start() + shift, span.end() + shift));
       }
     }
     return Optional.empty();

@@ -65,6 +65,15 @@ public final class CodeReader {
     return facts.stream().distinct().sorted(Fact.ORDER).toList();
   }
 
+  /** Returns the lines of generated policies, which are no evidence for a check of their spec. */
+  public List<Fact> generatedFactsOf(String symbol) {
+    List<Fact> facts = new ArrayList<>();
+    for (SourceFile file : tree.generated()) {
+      file.code().find(symbol).forEach(at -> read(new Expression(file, Range.of(at), null), facts));
+    }
+    return facts.stream().filter(fact -> fact.role() == Fact.Role.ACCEPTED).toList();
+  }
+
   private void read(Expression symbol, List<Fact> facts) {
     Call macro = symbol.caller();
     Expression written = macro == null ? symbol : macro.whole();

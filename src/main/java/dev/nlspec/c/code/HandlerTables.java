@@ -1,5 +1,6 @@
 package dev.nlspec.c.code;
 
+import dev.nlspec.c.source.Defined;
 import dev.nlspec.c.source.SourceFile;
 import dev.nlspec.c.source.SourceTree;
 import dev.nlspec.c.text.CDefinition;
@@ -38,9 +39,11 @@ public final class HandlerTables {
    * A struct's value as it is written, with its members named.
    *
    * @param members the value of each member, by its name
+   * @param expanded the tokens of each member instead, if a macro writes the value
    */
-  public record Initialiser(SourceFile file, Map<String, Range> members) {
-    static Initialiser of(SourceFile file, Range body) {
+  public record Initialiser(
+      SourceFile file, Map<String, Range> members, Map<String, List<String>> expanded) {
+    public static Initialiser of(SourceFile file, Range body) {
       CFile code = file.code();
       Map<String, Range> members = new HashMap<>();
       for (Range item : code.split(body, ",")) {
@@ -48,27 +51,27 @@ public final class HandlerTables {
           members.put(code.text(item.start() + 1), new Range(item.start() + 3, item.end()));
         }
       }
-      return new Initialiser(file, Map.copyOf(members));
+      return new Initialiser(file, Map.copyOf(members), Map.of());
+    }
+
+    boolean sets(String member) {
+      return members.containsKey(member) || expanded.containsKey(member);
     }
 
     /** Returns the identifier that a member is set to, or the empty string. */
     public String name(String member) {
-      Range value = members.get(member);
-      if (value == null) {
-        return "";
-      }
-      CFile code = file.code();
-      String name =
-          code.identifier(
-              code.is(value.start(), "&") ? new Range(value.start() + 1, value.end()) : value);
-      return name.equals("NULL") ? "" : name;
+      List<String> words =
+          tokens(member).stream().filter(word -> !List.of("&", "(", ")").contains(word)).toList();
+      return words.size() == 1 && Tokens.isIdentifier(words.get(0)) && !words.contains("NULL")
+          ? words.get(0)
+          : "";
     }
 
     /** Returns the tokens of a member's value; none if it is left out. */
     public List<String> tokens(String member) {
       Range value = members.get(member);
       return value == null
-          ? List.of()
+          ? expanded.getOrDefault(member, List.of())
           : IntStream.range(value.start(), value.end()).mapToObj(file.code()::text).toList();
     }
   }
@@ -85,7 +88,7 @@ public final class HandlerTables {
     public Initialiser giverOf(String member) {
       boolean inherits =
           kind != Kind.GENL_SPLIT_OPS
-              && !own.members().containsKey(member)
+              && !own.sets(member)
               && List.of("pre_doit", "post_doit", "policy", "maxattr").contains(member);
       return inherits && family != null ? family : own;
     }
@@ -135,9 +138,17 @@ public final class HandlerTables {
         .toList();
   }
 
-  /**
-   * Returns the entries of a file's tables, in their order. Those that a macro writes are left out.
-   */
+  /** Returns the entries of the tables that a {@code genl_family} lists. */
+  public List<Row> of(Initialiser family) {
+    List<Row> rows = new ArrayList<>();
+    for (Kind kind : List.of(Kind.GENL_OPS, Kind.GENL_SMALL_OPS, Kind.GENL_SPLIT_OPS)) {
+      Globals.find(tree, family.file(), family.name(kind.structName().replace("genl_", "")))
+          .ifPresent(table -> rows.addAll(rowsOf(kind, table.file(), table.definition(), family)));
+    }
+    return rows;
+  }
+
+  /** Returns the entries of a file's tables, in their order. */
   public List<Row> in(SourceFile file) {
     return byFile.computeIfAbsent(file, this::read);
   }
@@ -146,24 +157,68 @@ public final class HandlerTables {
     List<Row> rows = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (CDefinition table : variables(file, kind.structName())) {
-        CFile code = file.code();
-        Initialiser family = kind == Kind.NFNL_CALLBACK ? null : familyOf(file, table);
-        for (Range item : code.split(table.body(), ",")) {
-          int open = code.partner(item.end() - 1);
-          if (code.is(open, "{")) {
-            Initialiser own = Initialiser.of(file, code.inside(open));
-            String command =
-                kind == Kind.NFNL_CALLBACK
-                    ? code.identifier(code.inside(item.start()))
-                    : own.name("cmd");
-            if (!command.isEmpty()) {
-              rows.add(new Row(kind, command, code.line(open), own, family));
-            }
-          }
-        }
+        rows.addAll(
+            rowsOf(kind, file, table, kind == Kind.NFNL_CALLBACK ? null : familyOf(file, table)));
       }
     }
     return List.copyOf(rows);
+  }
+
+  private List<Row> rowsOf(
+      Kind kind, SourceFile file, CDefinition table, @Nullable Initialiser family) {
+    List<Row> rows = new ArrayList<>();
+    CFile code = file.code();
+    for (Range item : code.split(table.body(), ",")) {
+      int open = code.partner(item.end() - 1);
+      Initialiser own =
+          code.is(open, "{")
+              ? Initialiser.of(file, code.inside(open))
+              : code.is(open, "(") ? expand(file, open) : null;
+      if (own != null) {
+        String command =
+            kind == Kind.NFNL_CALLBACK
+                ? code.identifier(code.inside(item.start()))
+                : own.name("cmd");
+        if (!command.isEmpty()) {
+          rows.add(new Row(kind, command, code.line(open), own, family));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the entry that a macro writes, given the bracket before its arguments. */
+  private @Nullable Initialiser expand(SourceFile file, int open) {
+    CFile code = file.code();
+    List<Defined> macros =
+        tree.declared(file, code.text(open - 1), found -> found.kind() == CDefinition.Kind.MACRO);
+    if (macros.size() != 1) {
+      return null;
+    }
+    Defined macro = macros.get(0);
+    List<Range> arguments = code.items(open);
+    List<String> parameters = macro.definition().parameters();
+    int brace = macro.definition().body().start();
+    if (!macro.code().is(brace, "{") || arguments.size() != parameters.size()) {
+      return null;
+    }
+    Initialiser pattern = Initialiser.of(macro.file(), macro.code().inside(brace));
+    Map<String, List<String>> expanded = new HashMap<>();
+    for (String member : pattern.members().keySet()) {
+      List<String> words = new ArrayList<>();
+      for (String word : pattern.tokens(member)) {
+        if (parameters.contains(word)) {
+          Range argument = arguments.get(parameters.indexOf(word));
+          IntStream.range(argument.start(), argument.end())
+              .mapToObj(code::text)
+              .forEach(words::add);
+        } else {
+          words.add(word);
+        }
+      }
+      expanded.put(member, List.copyOf(words));
+    }
+    return new Initialiser(file, Map.of(), Map.copyOf(expanded));
   }
 
   private @Nullable Initialiser familyOf(SourceFile home, CDefinition table) {

@@ -34,16 +34,17 @@ class LayersTest {
       finding:
       io: finding
       yaml: io
+      cache: io
       schema: yaml
       model: yaml
       policy: model
       c: policy
       c.text:
-      c.link: c c.text
-      c.gen: c.link
+      c.link: c c.text cache
+      c.source: c.text model cache
+      c.gen: c.link c.source
       c.header: c.link
       c.doc: c.link
-      c.source: c.text model
       c.code: c.link c.source
       export: c.code c.doc
       lint.rule: c

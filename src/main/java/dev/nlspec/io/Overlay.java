@@ -39,6 +39,11 @@ public final class Overlay implements FileView {
     return covers(file) ? requireNonNull(files.get(key(file))) : DISK.read(file, limit);
   }
 
+  /** Returns the covered files by their absolute paths, sorted. */
+  public List<Path> files() {
+    return List.copyOf(files.keySet());
+  }
+
   public boolean hasAny(Predicate<Path> test) {
     return files.keySet().stream().anyMatch(test);
   }

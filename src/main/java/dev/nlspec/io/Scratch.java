@@ -6,26 +6,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A temporary folder that goes away when it is closed. */
 public final class Scratch implements AutoCloseable {
-  private final Path folder;
+  private @Nullable Path folder;
 
-  public Scratch() {
-    try {
-      folder = Files.createTempDirectory("nlspec-");
-    } catch (IOException e) {
-      throw Failure.of("create a folder", Path.of(System.getProperty("java.io.tmpdir")), e);
+  /** The folder is made when it is first needed. */
+  public Scratch() {}
+
+  public synchronized Path resolve(String name) {
+    if (folder == null) {
+      try {
+        folder = Files.createTempDirectory("nlspec-");
+      } catch (IOException e) {
+        throw Failure.of("create a folder", Path.of(System.getProperty("java.io.tmpdir")), e);
+      }
     }
-  }
-
-  public Path resolve(String name) {
     return folder.resolve(name);
   }
 
   /** Writes a file, with the folders that it needs, and returns its path. */
   public Path write(String name, byte[] content) {
-    Path file = folder.resolve(name);
+    Path file = resolve(name);
     AtomicFile.createFolder(file.resolveSibling(""));
     try {
       return Files.write(file, content);
@@ -35,8 +38,8 @@ public final class Scratch implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    if (!Files.exists(folder)) {
+  public synchronized void close() {
+    if (folder == null || !Files.exists(folder)) {
       return;
     }
     try (Stream<Path> paths = Files.walk(folder)) {

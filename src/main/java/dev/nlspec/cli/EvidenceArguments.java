@@ -30,7 +30,10 @@ final class EvidenceArguments {
       description = "Read the C code below DIR, as for an out-of-tree module.")
   List<Path> codeFolders = new ArrayList<>();
 
+  @Option(names = "--no-cache", description = "Gather all evidence anew, and store none.")
+  boolean noCache;
+
   EvidenceOptions options() {
-    return new EvidenceOptions(kernelTree, includeFolders, includes, codeFolders);
+    return new EvidenceOptions(kernelTree, includeFolders, includes, codeFolders, !noCache);
   }
 }

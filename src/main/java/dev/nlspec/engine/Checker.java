@@ -45,7 +45,7 @@ public final class Checker implements AutoCloseable {
             new Triage(
                 plan.command, sources, AllRules.CATALOG, files.configurations(), plan.baseline);
     this.triage = triageOf.apply(workspace);
-    Evidence onDisk = new Evidence(plan.evidence, workspace);
+    Evidence onDisk = new Evidence(plan.evidence, workspace, plan.checks);
     History history = plan.readsC() ? selection.history() : null;
     this.evidence = history == null ? onDisk : onDisk.viewing(history::newOverlay);
     this.oldEvidence =

@@ -3,16 +3,17 @@ package dev.nlspec.engine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.nlspec.c.code.CachedCode;
 import dev.nlspec.c.code.CodeFacts;
-import dev.nlspec.c.code.CodeReader;
-import dev.nlspec.c.code.DemandFinder;
-import dev.nlspec.c.code.HandlerTables;
 import dev.nlspec.c.code.Requirements;
 import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.link.Headers;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.source.CodeOnDisk;
 import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.c.source.Survey;
+import dev.nlspec.c.source.Surveys;
+import dev.nlspec.cache.Cache;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Overlay;
@@ -21,8 +22,10 @@ import dev.nlspec.lint.rule.Kconfig;
 import dev.nlspec.model.Derived;
 import dev.nlspec.model.Spec;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -38,6 +41,15 @@ public final class Evidence implements AutoCloseable {
     final Once<EvidenceOptions, Supplier<CodeOnDisk>> code = new Once<>();
     final Once<Path, List<GeneratedFile>> marked = new Once<>();
     final Once<Path, Kconfig> kconfigs = new Once<>();
+    final Cache cache;
+    final Surveys surveys;
+
+    Disk(EvidenceOptions options, Set<CheckName> checks) {
+      cache =
+          options.cached() && !checks.equals(Set.of(CheckName.LINT)) ? Cache.ofUser() : Cache.OFF;
+      boolean both = checks.contains(CheckName.CODE) && checks.contains(CheckName.GENERATED);
+      surveys = new Surveys(cache, both ? EnumSet.allOf(Survey.Goal.class) : Set.of());
+    }
   }
 
   /** Kept with a family, so that it goes when the family does. */
@@ -52,13 +64,16 @@ public final class Evidence implements AutoCloseable {
   private final Disk disk;
   private final Once<Path, EvidenceOptions> places = new Once<>();
   private final Once<EvidenceOptions, Headers> ownHeaders = new Once<>();
-  private final Once<EvidenceOptions, SourceTree> trees = new Once<>();
-  private final Once<SourceTree, HandlerTables> handlers = new Once<>();
-  private final Once<EvidenceOptions, CodeReader> readers = new Once<>();
+  private final Once<EvidenceOptions, CachedCode> code = new Once<>();
 
   /** Takes the C files as they are on disk. */
   public Evidence(EvidenceOptions options, Workspace workspace) {
-    this(options, workspace, () -> Overlay.NONE, new Disk());
+    this(options, workspace, Set.of());
+  }
+
+  /** Takes the checks that will ask, so that they can share their work. */
+  Evidence(EvidenceOptions options, Workspace workspace, Set<CheckName> checks) {
+    this(options, workspace, () -> Overlay.NONE, new Disk(options, checks));
   }
 
   private Evidence(
@@ -104,7 +119,8 @@ public final class Evidence implements AutoCloseable {
                     where.tree(),
                     where.headerFolders(),
                     where.includes(),
-                    differs ? files : Overlay.NONE));
+                    differs ? files : Overlay.NONE,
+                    disk.cache));
   }
 
   /** Returns the real C symbols of a resolved spec. */
@@ -137,25 +153,25 @@ public final class Evidence implements AutoCloseable {
         .computeIfAbsent(
             this,
             key ->
-                new CodeFacts(
-                    requireNonNull(spec.resolved()),
-                    names(spec),
-                    readers.get(
-                        placesOf(spec.file()), () -> new CodeReader(sourceTree(spec.file())))));
+                new CodeFacts(requireNonNull(spec.resolved()), names(spec), codeOf(spec.file())));
   }
 
   /** Returns the attributes that the handlers of a resolved spec demand. */
   public Requirements requirements(Spec spec) {
-    SourceTree tree = sourceTree(spec.file());
-    return new DemandFinder(requireNonNull(spec.resolved()), names(spec), tree)
-        .find(handlers.get(tree, () -> new HandlerTables(tree)));
+    return codeOf(spec.file()).requirements(requireNonNull(spec.resolved()), names(spec));
   }
 
   SourceTree sourceTree(Path spec) {
+    return codeOf(spec).tree();
+  }
+
+  private CachedCode codeOf(Path spec) {
     EvidenceOptions where = placesOf(spec);
-    return trees.get(
+    return code.get(
         where,
-        () -> new SourceTree(startReadingCode(spec).get(), version.get(), where.headerFolders()));
+        () ->
+            new CachedCode(
+                startReadingCode(spec).get(), version.get(), where.headerFolders(), disk.cache));
   }
 
   /** Starts the walk over a spec's code, so that it runs beside the compiler. */
@@ -165,7 +181,9 @@ public final class Evidence implements AutoCloseable {
       throw new Failure(spec + ": " + EvidenceOptions.NO_CODE);
     }
     return disk.code.get(
-        where, () -> Parallel.start(() -> new CodeOnDisk(where.tree(), where.codeFolders())));
+        where,
+        () ->
+            Parallel.start(() -> new CodeOnDisk(where.tree(), where.codeFolders(), disk.surveys)));
   }
 
   /** Returns the files with a generator's banner where a spec's C side is. */
@@ -180,7 +198,7 @@ public final class Evidence implements AutoCloseable {
             folder ->
                 GeneratedFile.inVersion(
                     folder,
-                    disk.marked.get(folder, () -> GeneratedFile.below(folder)),
+                    disk.marked.get(folder, () -> GeneratedFile.below(folder, disk.surveys)),
                     version.get())
                     .stream())
         .toList();
@@ -199,5 +217,6 @@ public final class Evidence implements AutoCloseable {
   public void close() {
     ownHeaders.values().forEach(Headers::close);
     disk.headers.values().forEach(Headers::close);
+    disk.cache.close();
   }
 }

@@ -17,14 +17,28 @@ import org.jspecify.annotations.Nullable;
  * @param includeFolders folders to search for headers first
  * @param includes headers to read before a spec's own
  * @param codeFolders folders with C code besides the tree's
+ * @param cached whether facts are kept in the user's cache folder
  */
 public record EvidenceOptions(
-    @Nullable Path tree, List<Path> includeFolders, List<String> includes, List<Path> codeFolders) {
+    @Nullable Path tree,
+    List<Path> includeFolders,
+    List<String> includes,
+    List<Path> codeFolders,
+    boolean cached) {
   public static final EvidenceOptions NONE =
       new EvidenceOptions(null, List.of(), List.of(), List.of());
 
   static final String NO_CODE =
       "no kernel tree or code folder is known (--kernel-tree, --code-dir)";
+
+  /** Uses the cache. */
+  public EvidenceOptions(
+      @Nullable Path tree,
+      List<Path> includeFolders,
+      List<String> includes,
+      List<Path> codeFolders) {
+    this(tree, includeFolders, includes, codeFolders, true);
+  }
 
   /** Adds what the configuration says, and the tree that the spec lies in. */
   EvidenceOptions completedFor(Path spec, Project project) {
@@ -47,7 +61,8 @@ public record EvidenceOptions(
             .orElse(null),
         both(includeFolders, project.includeFolders()),
         both(includes, project.includes()),
-        both(codeFolders, project.codeFolders()));
+        both(codeFolders, project.codeFolders()),
+        cached);
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

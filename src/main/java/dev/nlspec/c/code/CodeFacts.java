@@ -19,7 +19,7 @@ public final class CodeFacts {
   private final Map<String, List<Fact>> bySymbol = new HashMap<>();
   private final Set<Unread> unread = new LinkedHashSet<>();
 
-  public CodeFacts(Family family, Linkage linkage, CodeReader reader) {
+  public CodeFacts(Family family, Linkage linkage, FactSource reader) {
     this.linkage = linkage;
     unread.addAll(reader.passedOver());
     for (AttributeSet set : family.sets()) {
@@ -52,7 +52,7 @@ public final class CodeFacts {
 
   private static boolean isSentAfter(Fact fact, Fact start) {
     return fact.role() == Fact.Role.SENT
-        && fact.file().equals(start.file())
+        && fact.file().path().equals(start.file().path())
         && fact.owner().equals(start.owner())
         && fact.line() >= start.line();
   }

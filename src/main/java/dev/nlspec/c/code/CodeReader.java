@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * Gathers the facts about C symbols from the code of a tree. One instance serves all threads.
  * Internal.
  */
-public final class CodeReader {
+public final class CodeReader implements FactSource {
   private final SourceTree tree;
   private final Wrappers wrappers;
   private final Values values;
@@ -31,16 +31,12 @@ public final class CodeReader {
     this.policies = new PolicyReader(tree, values);
   }
 
+  @Override
   public List<Unread> passedOver() {
     return tree.passedOver();
   }
 
-  /**
-   * Returns what the code does with an attribute, under its symbol or an alias.
-   *
-   * @param home the header that declares the symbol
-   * @param unread takes each file that names the symbol but cannot be understood
-   */
+  @Override
   public List<Fact> factsOf(String symbol, Path home, Consumer<Unread> unread) {
     SourceFile header = tree.header(home).orElse(null);
     List<Fact> facts = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.nlspec.c.code.Held.Plain;
 import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.cache.Packer;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -59,7 +60,21 @@ public final class DemandFinder {
     return new Requirements(modes);
   }
 
+  /** Returns a short name for all that the search takes from a family and its linkage. */
+  static String digest(Family family, Linkage linkage) {
+    Packer all = new Packer().text(family.source().span().source().text());
+    family.operations().forEach(operation -> all.text(symbolOf(linkage, operation)));
+    family
+        .sets()
+        .forEach(set -> set.attributes().forEach(each -> all.text(symbolOf(linkage, each))));
+    return all.digest();
+  }
+
   private String symbolOf(Element element) {
+    return symbolOf(linkage, element);
+  }
+
+  private static String symbolOf(Linkage linkage, Element element) {
     CSymbol symbol = linkage.of(element).symbol();
     return symbol == null ? "" : symbol.name();
   }

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The attributes without which the handlers of one family refuse a request. It is immutable.
@@ -34,6 +35,10 @@ public final class Requirements {
 
   Requirements(IdentityHashMap<Mode, OfMode> modes) {
     this.modes = modes;
+  }
+
+  @Nullable OfMode of(Mode mode) {
+    return modes.get(mode);
   }
 
   /** Returns where an attribute at the top of a request is demanded, if it always is. */

@@ -3,6 +3,7 @@ package dev.nlspec.c.gen;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.c.source.Surveys;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Overlay;
@@ -25,8 +26,8 @@ public record GeneratedFile(Path tree, Path file, String text) {
   private static final int MAX_MEBIBYTES = 64;
 
   /** Returns the generated files below a folder, sorted by name. */
-  public static List<GeneratedFile> below(Path tree) {
-    return Markers.find(tree).stream().map(file -> read(tree, file)).toList();
+  public static List<GeneratedFile> below(Path tree, Surveys surveys) {
+    return Markers.find(tree, surveys).stream().map(file -> read(tree, file)).toList();
   }
 
   /** Returns the generated files below a folder in some version, given those on disk. */
@@ -69,7 +70,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
 
   /** Returns a file that is at hand, if it has a banner. */
   public static Optional<GeneratedFile> of(Path tree, Path file, byte[] content) {
-    return Markers.isMarked(content, content.length)
+    return Markers.isMarked(content)
         ? Optional.of(new GeneratedFile(tree, file, new String(content, UTF_8)))
         : Optional.empty();
   }

@@ -2,6 +2,7 @@ package dev.nlspec.c.gen;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nlspec.c.source.Surveys;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.io.Once;
@@ -53,7 +54,7 @@ public final class Regeneration {
   public static List<Outcome> of(Path tree, Function<Path, Input> loader) {
     Once<Path, Input> specs = new Once<>();
     return Parallel.map(
-        Markers.find(tree),
+        Markers.find(tree, Surveys.uncached()),
         file -> {
           try {
             GeneratedFile generated = GeneratedFile.read(tree, file);

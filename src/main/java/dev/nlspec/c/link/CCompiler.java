@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,10 @@ final class CCompiler implements AutoCloseable {
   private final List<String> command = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
   private final List<Path> ownFolders;
+  private final List<String> words;
+  private final List<Path> searched = new ArrayList<>();
+  private final String about;
+  private @Nullable Path standIns;
   private final @Nullable Path tree;
   private final Scratch scratch = new Scratch();
   private final Overlay overlay;
@@ -52,24 +58,31 @@ final class CCompiler implements AutoCloseable {
     this.overlay = overlay;
     this.mirror = new Mirror(overlay, scratch);
     try {
-      command.addAll(ShellWords.split(compiler, "$CC"));
+      words = ShellWords.split(compiler, "$CC");
+      command.addAll(words);
       if (!command.isEmpty() && command.get(0).matches("(?s)[A-Za-z_]\\w*=.*")) {
         command.add(0, "env");
       }
       command.add("-ffreestanding");
       ownFolders = List.copyOf(includeFolders);
+      if (tree != null) {
+        command.add("-nostdinc");
+      }
+      Subprocess answer = run(command, "", "-E", "-v", "-dM");
       for (Path folder : includeFolders) {
         search(folder, "no such folder");
       }
-      Subprocess about = run("", "-E", "-v");
-      if (!about.succeeded()) {
+      if (!answer.succeeded()) {
         throw new Failure(
-            "the C compiler " + quote(compiler) + " does not work: " + firstError(about));
+            "the C compiler " + quote(compiler) + " does not work: " + firstError(answer));
       }
+      about = answer.err() + answer.text();
+      foldersAfter("#include \"", answer.err())
+          .forEach(folder -> searched.add(folder.toAbsolutePath().normalize()));
       if (tree == null) {
-        folders.addAll(systemFolders(about.err()));
+        folders.addAll(foldersAfter("#include <", answer.err()));
       } else {
-        addTree(tree, about.err());
+        addTree(tree, answer.err());
       }
     } catch (Failure e) {
       scratch.close();
@@ -82,34 +95,77 @@ final class CCompiler implements AutoCloseable {
       throw new Failure(folder + ": " + ifMissing);
     }
     folders.add(folder);
+    include(folder);
+  }
+
+  private void include(Path folder) {
+    searched.add(folder.toAbsolutePath().normalize());
     command.add("-I" + mirror.of(folder));
   }
 
-  private static List<Path> systemFolders(String about) {
+  /** Returns the folders that the compiler says it searches, from some heading on. */
+  private static List<Path> foldersAfter(String heading, String about) {
     return about
         .lines()
-        .dropWhile(line -> !line.startsWith("#include <"))
-        .skip(1)
+        .dropWhile(line -> !line.startsWith(heading))
+        .filter(line -> !line.startsWith("#include "))
         .takeWhile(line -> line.startsWith(" "))
         .map(line -> Path.of(line.strip()))
         .filter(Files::isDirectory)
         .toList();
   }
 
-  /** Makes the tree and the stand-ins the only system headers. */
-  private void addTree(Path root, String about) {
+  private void addTree(Path root, String description) {
     search(root.resolve("include/uapi"), "no such folder, so this is not a kernel tree");
     for (List<String> architecture : ARCHITECTURES) {
       Path folder = root.resolve("arch/" + architecture.get(1) + "/include/uapi");
-      if (Pattern.compile("(?m)^Target: (" + architecture.get(0) + ")").matcher(about).find()
+      if (Pattern.compile("(?m)^Target: (" + architecture.get(0) + ")").matcher(description).find()
           && Files.isDirectory(folder)) {
-        command.add("-I" + mirror.of(folder));
+        include(folder);
         break;
       }
     }
-    Path standIns = StandIns.write(root, scratch);
-    command.addAll(List.of("-nostdinc", "-I" + standIns, "-D__EXPORTED_HEADERS__"));
-    command.addAll(List.of("-include", standIns.resolve("linux/compiler.h").toString()));
+  }
+
+  /** With a tree, its headers and the stand-ins are the only system headers. */
+  private synchronized List<String> fullCommand() {
+    if (tree != null && standIns == null) {
+      standIns = StandIns.write(tree, scratch);
+      command.addAll(List.of("-I" + standIns, "-D__EXPORTED_HEADERS__"));
+      command.addAll(List.of("-include", standIns.resolve("linux/compiler.h").toString()));
+    }
+    return command;
+  }
+
+  /** Returns the words of the user's command. */
+  List<String> words() {
+    return words;
+  }
+
+  /** Returns what the compiler says of itself: its version, target, options and macros. */
+  String about() {
+    return about;
+  }
+
+  /** Returns every folder that an include may be found in. */
+  List<Path> searched() {
+    return searched;
+  }
+
+  /** Returns the programs and files that the command may name, and the one behind the stand-ins. */
+  List<Path> ownFiles() {
+    List<Path> files = new ArrayList<>();
+    String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
+    for (String word : words) {
+      Stream.concat(Stream.of(path.split(":")), Stream.of(""))
+          .map(folder -> Path.of(folder).resolve(word.replaceFirst("^@", "")))
+          .filter(Files::isRegularFile)
+          .forEach(files::add);
+    }
+    if (tree != null) {
+      files.add(StandIns.inputIn(tree));
+    }
+    return files;
   }
 
   /** Returns the folders whose headers may be compared, in the order of the search. */
@@ -167,9 +223,14 @@ final class CCompiler implements AutoCloseable {
     return new String(mirror.withRealNames(firstError(result).getBytes(UTF_8)), UTF_8);
   }
 
-  /** Returns the preprocessed text with its macro definitions. */
-  byte[] preprocess(String source) {
-    return mirror.withRealNames(run(source, "-E", "-dD").bytes());
+  /** Runs the preprocessor, which keeps the macro definitions. */
+  Subprocess preprocess(String source) {
+    return run(fullCommand(), source, "-E", "-dD");
+  }
+
+  /** Returns the output of a run, in the names of the real files. */
+  byte[] textOf(Subprocess result) {
+    return mirror.withRealNames(result.bytes());
   }
 
   /** Returns a path for an object file, which lasts until this is closed. */
@@ -178,15 +239,15 @@ final class CCompiler implements AutoCloseable {
   }
 
   Subprocess compile(String source, Path object) {
-    return run(source, "-c", "-w", "-fno-lto", "-o", object.toString());
+    return run(fullCommand(), source, "-c", "-w", "-fno-lto", "-o", object.toString());
   }
 
   Subprocess checkSyntax(String source) {
-    return run(source, "-fsyntax-only", "-w");
+    return run(fullCommand(), source, "-fsyntax-only", "-w");
   }
 
-  private Subprocess run(String source, String... options) {
-    List<String> line = new ArrayList<>(command);
+  private static Subprocess run(List<String> start, String source, String... options) {
+    List<String> line = new ArrayList<>(start);
     line.addAll(List.of(options));
     line.addAll(List.of("-x", "c", "-"));
     return Subprocess.run(line, Path.of(""), source.getBytes(UTF_8));

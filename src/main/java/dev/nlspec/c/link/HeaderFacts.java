@@ -2,9 +2,11 @@ package dev.nlspec.c.link;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.cache.Packer;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Subprocess;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,7 @@ final class HeaderFacts {
 
   private final CCompiler compiler;
   private final List<String> before;
+  private final CompilerMemos memos;
   private final Once<String, Header> presumed = new Once<>();
   private final Map<String, Header> confirmed = new ConcurrentHashMap<>();
   private final Once<String, Header> checked = new Once<>();
@@ -42,7 +45,8 @@ final class HeaderFacts {
   private final Once<List<?>, Probe.Values> answers = new Once<>();
 
   /** Takes the headers to read before every other. */
-  HeaderFacts(CCompiler compiler, List<String> before) {
+  HeaderFacts(CCompiler compiler, List<String> before, CompilerMemos memos) {
+    this.memos = memos;
     this.compiler = compiler;
     this.before = before;
   }
@@ -73,8 +77,7 @@ final class HeaderFacts {
   Probe.Values values(Header header, List<String> numbers, List<String> strings) {
     Probe.Values values =
         answers.get(
-            List.of(header.source(), numbers, strings),
-            () -> new Probe(header.source(), numbers, strings).run(compiler));
+            List.of(header.source(), numbers, strings), () -> probe(header, numbers, strings));
     if (values.built()) {
       confirmed.putIfAbsent(header.name(), header);
     } else if (values.error() != null && confirm(header)) {
@@ -83,17 +86,45 @@ final class HeaderFacts {
     return values;
   }
 
+  private Probe.Values probe(Header header, List<String> numbers, List<String> strings) {
+    Packer question = new Packer().text(header.source());
+    question.list(numbers, question::text).list(strings, question::text);
+    return memos
+        .of(header.name())
+        .get(
+            "values " + question.digest(),
+            new Probe.Packing(),
+            () -> new Probe(header.source(), numbers, strings).run(compiler),
+            values -> new Verdict(values.error()).isLasting());
+  }
+
   private Header check(String name) {
     Header first = read(name);
-    Subprocess plain = compiler.checkSyntax(first.source());
-    if (plain.succeeded()) {
+    String error = verdict(name, first.source()).error();
+    if (error == null) {
       return first;
     }
-    demandPrelude();
     String source = PRELUDES.get(1) + includes(name);
-    return compiler.checkSyntax(source).succeeded()
-        ? scan(name, source)
-        : first.broken(compiler.errorOf(plain));
+    // The scan also notes the files on which the verdict rests.
+    Header second = scan(name, source);
+    if (verdict(name, source).error() == null) {
+      return second;
+    }
+    demandPrelude();
+    return first.broken(error);
+  }
+
+  private Verdict verdict(String name, String source) {
+    return memos
+        .of(name)
+        .get(
+            "verdict " + source,
+            Verdict.PACKING,
+            () -> {
+              Subprocess result = compiler.checkSyntax(source);
+              return new Verdict(result.succeeded() ? null : compiler.errorOf(result));
+            },
+            Verdict::isLasting);
   }
 
   /** If the first prelude fails, then so does every header, and through no fault of its own. */
@@ -115,12 +146,22 @@ final class HeaderFacts {
   }
 
   private Header scan(String name, String source) {
-    NameScanner names = new NameScanner(name, compiler.preprocess(source));
-    return Header.of(
-        name,
-        source,
-        names,
-        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList());
+    return memos
+        .of(name)
+        .get("names " + source, new HeaderPacking(), () -> preprocess(name, source));
+  }
+
+  private Header preprocess(String name, String source) {
+    Subprocess result = compiler.preprocess(source);
+    NameScanner names = new NameScanner(name, compiler.textOf(result));
+    List<Path> files =
+        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList();
+    memos.noteFiles(name, files);
+    if (!result.succeeded()) {
+      // It may have stopped short of some files.
+      memos.of(name).doubt();
+    }
+    return Header.of(name, source, names, files);
   }
 
   private static String include(String header) {

@@ -1,13 +1,12 @@
 package dev.nlspec.c.link;
 
+import dev.nlspec.cache.Cache;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Overlay;
-import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Headers implements AutoCloseable {
   private final CCompiler compiler;
-  private final Overlay overlay;
+
   private final List<String> included;
   private final HeaderFacts facts;
-  private @Nullable Supplier<EndingIndex> index;
+  private final Guesses guesses;
 
   /**
    * Checks that the compiler runs, and that the includes compile.
@@ -30,24 +29,30 @@ public final class Headers implements AutoCloseable {
    */
   public Headers(
       String compiler, @Nullable Path tree, List<Path> includeFolders, List<String> includes) {
-    this(compiler, tree, includeFolders, includes, Overlay.NONE);
+    this(compiler, tree, includeFolders, includes, Overlay.NONE, Cache.OFF);
   }
 
-  /** Takes the headers of a version that differs from the disk. */
+  /**
+   * Takes the headers of a version that differs from the disk, and a cache of the compiler's
+   * answers.
+   */
   public Headers(
       String compiler,
       @Nullable Path tree,
       List<Path> includeFolders,
       List<String> includes,
-      Overlay overlay) {
-    this.overlay = overlay;
+      Overlay overlay,
+      Cache cache) {
     this.compiler = new CCompiler(compiler, tree, includeFolders, overlay);
     try {
       included = includes.stream().map(this::includeName).toList();
       if (included.isEmpty()) {
         this.compiler.demandHeaders();
       }
-      facts = new HeaderFacts(this.compiler, included);
+      CompilerMemos memos = new CompilerMemos(this.compiler, overlay, cache);
+      List<Path> folders = this.compiler.folders();
+      guesses = new Guesses(folders, overlay, memos.ofAll(folders));
+      facts = new HeaderFacts(this.compiler, included, memos);
       String fault =
           included.isEmpty() ? null : facts.settled(included.get(included.size() - 1)).fault();
       if (fault != null) {
@@ -85,7 +90,7 @@ public final class Headers implements AutoCloseable {
     // Each further round knows of one more header that does not compile as presumed.
     while (true) {
       FamilyHeaders headers = new FamilyHeaders(family, compiler, facts, included);
-      Linkage linkage = new Linker(family, headers, facts, () -> index().get()).link(true);
+      Linkage linkage = new Linker(family, headers, facts, guesses).link(true);
       if (headers.confirm()) {
         return linkage;
       }
@@ -98,26 +103,15 @@ public final class Headers implements AutoCloseable {
    */
   public Linkage linkNames(Family family) {
     prepare(family);
-    return new Linker(
-            family,
-            new FamilyHeaders(family, compiler, facts, included),
-            facts,
-            () -> index().get())
+    return new Linker(family, new FamilyHeaders(family, compiler, facts, included), facts, guesses)
         .link(false);
   }
 
   private void prepare(Family family) {
     if (family.isRaw()) {
       // Its headers are written by hand, so the index will be needed. It is built meanwhile.
-      index();
+      guesses.prepare();
     }
-  }
-
-  private synchronized Supplier<EndingIndex> index() {
-    if (index == null) {
-      index = Parallel.start(() -> new EndingIndex(compiler.folders(), overlay));
-    }
-    return index;
   }
 
   @Override

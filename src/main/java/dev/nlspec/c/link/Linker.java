@@ -12,18 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Links one family: finds where everything is, and then has the compiler give the values. */
-record Linker(
-    Family family, FamilyHeaders headers, HeaderFacts facts, Supplier<EndingIndex> index) {
+record Linker(Family family, FamilyHeaders headers, HeaderFacts facts, Guesses guesses) {
 
   /** Without {@code allValues}, the compiler is asked only for those that decide a name. */
   Linkage link(boolean allValues) {
     List<Symbol> symbols = Symbols.of(family);
     List<Run> runs = Run.of(family, symbols);
     Set<Run> found = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Placement> placements = new RunFinder(family, headers, facts, index).find(runs);
+    List<Placement> placements = new RunFinder(family, headers, facts, guesses).find(runs);
     Map<String, Header> used = new LinkedHashMap<>();
     headers.named().forEach(header -> used.put(header.name(), header));
     Set<String> claimed = new HashSet<>();

@@ -3,6 +3,9 @@ package dev.nlspec.c.link;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.cache.Codec;
+import dev.nlspec.cache.Packer;
+import dev.nlspec.cache.Unpacker;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Subprocess;
@@ -49,6 +52,31 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
       @Nullable String error) {
     static Values none(@Nullable String error) {
       return new Values(Map.of(), Map.of(), false, error);
+    }
+  }
+
+  /** Stores values. */
+  static final class Packing implements Codec<Values> {
+    @Override
+    public void write(Values values, Packer out) {
+      out.list(
+          values.numbers.entrySet(),
+          each -> out.text(each.getKey()).bytes(each.getValue().toByteArray()));
+      out.list(values.strings.entrySet(), each -> out.text(each.getKey()).text(each.getValue()));
+      out.flag(values.built).optional(values.error);
+    }
+
+    @Override
+    public Values read(Unpacker in) {
+      Map<String, BigInteger> numbers = new HashMap<>();
+      for (int left = in.number(); left > 0; left--) {
+        numbers.put(in.text(), new BigInteger(in.bytes()));
+      }
+      Map<String, String> strings = new HashMap<>();
+      for (int left = in.number(); left > 0; left--) {
+        strings.put(in.text(), in.text());
+      }
+      return new Values(numbers, strings, in.flag(), in.optional());
     }
   }
 

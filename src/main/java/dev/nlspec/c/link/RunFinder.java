@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finds the header and the prefix under which each run of a family's symbols is defined. */
-record RunFinder(
-    Family family, FamilyHeaders headers, HeaderFacts facts, Supplier<EndingIndex> index) {
+record RunFinder(Family family, FamilyHeaders headers, HeaderFacts facts, Guesses guesses) {
   private static final int BEYOND_CHANCE = 12;
 
   List<Placement> find(List<Run> runs) {
@@ -65,8 +63,7 @@ record RunFinder(
   }
 
   private Optional<Placement> guess(Run run, Set<String> home) {
-    return index
-        .get()
+    return guesses
         .find(run, home)
         .map(guess -> new Placement(run, headers.open(guess.header()), guess.prefix(), true))
         .filter(

@@ -125,6 +125,11 @@ final class StandIns {
     return macros.toString();
   }
 
+  /** Returns the one file of a tree whose content the stand-ins depend on. */
+  static Path inputIn(Path tree) {
+    return tree.resolve("include/linux/socket.h");
+  }
+
   /** Writes the stand-ins for a tree, and returns their folder. */
   static Path write(Path tree, Scratch scratch) {
     Map<String, String> all = new TreeMap<>(BY_NAME);
@@ -134,8 +139,7 @@ final class StandIns {
       all.put(
           "asm/" + header.getFileName(), "#include <asm-generic/" + header.getFileName() + ">\n");
     }
-    all.merge(
-        "sys/socket.h", addressFamilies(tree.resolve("include/linux/socket.h")), String::concat);
+    all.merge("sys/socket.h", addressFamilies(inputIn(tree)), String::concat);
     all.forEach((name, text) -> scratch.write("stand-ins/" + name, text.getBytes(UTF_8)));
     return scratch.resolve("stand-ins");
   }

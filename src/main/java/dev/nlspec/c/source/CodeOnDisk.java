@@ -1,15 +1,21 @@
 package dev.nlspec.c.source;
 
+import dev.nlspec.cache.Cache;
+import dev.nlspec.cache.Packer;
+import dev.nlspec.cache.Stamp;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Overlay;
+import dev.nlspec.io.Parallel;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +37,65 @@ public final class CodeOnDisk {
       ThreadLocal.withInitial(() -> new FileReader(unread::add));
 
   private final Once<Path, Optional<SourceFile>> headers = new Once<>();
-  private final List<SourceFile> files;
+  private final Map<Path, Long> headerVersions = new ConcurrentHashMap<>();
+  private final Cache cache;
+  private final List<TreeWalk.Found> found;
+  private final List<Unread> unreadInWalk;
+  private @Nullable List<SourceFile> files;
 
   /**
-   * Reads the {@code .c} files.
+   * Finds the {@code .c} files. They are read when their code is first needed.
    *
    * @param kernel a kernel tree, of which only the files that name attributes or their helpers
    *     count
    * @param folders folders of which all files count
    */
-  public CodeOnDisk(@Nullable Path kernel, List<Path> folders) {
+  public CodeOnDisk(@Nullable Path kernel, List<Path> folders, Surveys surveys) {
+    this.cache = surveys.cache();
     this.kernel = kernel;
     this.folders = folders;
-    this.files = TreeWalk.below(kernel, folders, unread::add);
+    this.found = TreeWalk.below(kernel, folders, surveys, unread::add);
+    this.unreadInWalk = passedOver();
+  }
+
+  /**
+   * Returns a short name for the {@code .c} files as they are, unless one of them has changed too
+   * lately to tell.
+   */
+  public Optional<String> digest() {
+    Packer all = new Packer();
+    all.list(found, file -> all.text(file.path().toString()).wide(file.version()));
+    all.list(unreadInWalk, file -> all.text(file.path().toString()).text(file.cause()));
+    return found.stream().anyMatch(file -> file.version() == Stamp.UNSURE)
+        ? Optional.empty()
+        : Optional.of(all.digest());
+  }
+
+  /** Returns the version of each header that has been sought so far, found or not. */
+  public Map<Path, Long> headerVersions() {
+    return Collections.unmodifiableMap(headerVersions);
+  }
+
+  private synchronized List<SourceFile> filesOnDisk() {
+    if (files == null) {
+      files =
+          Parallel.map(found, file -> readCode(file.path())).stream()
+              .flatMap(Optional::stream)
+              .toList();
+    }
+    return files;
+  }
+
+  private Optional<SourceFile> readCode(Path path) {
+    FileReader reader = readers.get();
+    return reader.read(path, path.toFile().length())
+        ? Optional.of(reader.toSource(path))
+        : Optional.empty();
+  }
+
+  /** Names the folders that the code comes from. */
+  public String roots() {
+    return kernel + " " + folders;
   }
 
   @Nullable Path kernel() {
@@ -53,7 +105,7 @@ public final class CodeOnDisk {
   /** Returns the {@code .c} files of a version, also the generated ones, sorted by name. */
   List<SourceFile> files(Overlay version) {
     Map<Path, SourceFile> all = new TreeMap<>();
-    files.stream()
+    filesOnDisk().stream()
         .filter(file -> !version.covers(file.path()))
         .forEach(file -> all.put(file.path(), file));
     for (Path root : Stream.concat(folders.stream(), Stream.ofNullable(kernel)).toList()) {
@@ -78,6 +130,9 @@ public final class CodeOnDisk {
 
   private Optional<SourceFile> readHeader(Path path, Overlay version) {
     FileReader reader = readers.get();
+    if (cache.isOn() && !version.covers(path)) {
+      headerVersions.put(path, cache.stamp(path).version());
+    }
     if (!read(reader, path, version)) {
       return Optional.empty();
     }

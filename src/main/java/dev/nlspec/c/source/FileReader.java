@@ -1,6 +1,8 @@
 package dev.nlspec.c.source;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -45,6 +47,16 @@ final class FileReader {
       return false;
     }
     return isText(file);
+  }
+
+  /** Reads just enough of a file for {@link #isGenerated}, and returns whether that worked. */
+  boolean readStart(Path file) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      length = Math.max(0, in.read(banner));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Like {@link #read}, for content that is at hand. */

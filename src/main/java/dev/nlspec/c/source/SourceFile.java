@@ -6,6 +6,7 @@ import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
+import dev.nlspec.io.FileView;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** One C file, which is split into tokens only when it is first needed. Internal. */
 public final class SourceFile {
   private final Path path;
-  private final byte[] bytes;
+  private byte @Nullable [] bytes;
+  private final FileView origin;
   private volatile @Nullable WordIndex words;
   private final boolean isNetlink;
   private @Nullable CFile code;
@@ -24,7 +26,22 @@ public final class SourceFile {
     this.isNetlink = isNetlink;
     this.path = path;
     this.bytes = bytes;
+    this.origin = FileView.DISK;
     this.words = isNetlink ? new WordIndex(bytes) : null;
+  }
+
+  /** Stands for a file of netlink code that is read only if its text is needed. */
+  public SourceFile(Path path, FileView origin) {
+    this.isNetlink = true;
+    this.path = path;
+    this.origin = origin;
+  }
+
+  private synchronized byte[] bytes() {
+    if (bytes == null) {
+      bytes = origin.read(path, FileReader.MAX_MEBIBYTES << 20).orElse(new byte[0]);
+    }
+    return bytes;
   }
 
   public Path path() {
@@ -33,7 +50,7 @@ public final class SourceFile {
 
   public synchronized CFile code() {
     if (code == null) {
-      code = new CFile(bytes);
+      code = new CFile(bytes());
     }
     return code;
   }
@@ -41,7 +58,7 @@ public final class SourceFile {
   /** Returns the text of a line without its indentation, as a place for a finding to point at. */
   public synchronized Span lineSpan(int line) {
     if (source == null) {
-      source = new Source(path.toString(), new String(bytes, UTF_8));
+      source = new Source(path.toString(), new String(bytes(), UTF_8));
     }
     String text = source.line(line);
     int end = source.endOfLine(line);
@@ -52,7 +69,7 @@ public final class SourceFile {
   WordIndex words() {
     WordIndex known = words;
     if (known == null) {
-      known = new WordIndex(bytes);
+      known = new WordIndex(bytes());
       words = known;
     }
     return known;
@@ -65,7 +82,7 @@ public final class SourceFile {
 
   /** Returns whether some text is anywhere in it. */
   boolean has(String text) {
-    return new String(bytes, StandardCharsets.ISO_8859_1).contains(text);
+    return new String(bytes(), StandardCharsets.ISO_8859_1).contains(text);
   }
 
   boolean isHeader() {

@@ -42,7 +42,7 @@ public final class SourceTree {
 
   /** Reads the code as it is on disk. */
   public SourceTree(@Nullable Path kernel, List<Path> folders, List<Path> headerFolders) {
-    this(new CodeOnDisk(kernel, folders), Overlay.NONE, headerFolders);
+    this(new CodeOnDisk(kernel, folders, Surveys.uncached()), Overlay.NONE, headerFolders);
   }
 
   /**

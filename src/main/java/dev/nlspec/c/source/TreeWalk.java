@@ -1,49 +1,45 @@
 package dev.nlspec.c.source;
 
+import dev.nlspec.cache.Cache;
+import dev.nlspec.cache.Stamp;
 import dev.nlspec.finding.Failure;
-import dev.nlspec.io.Parallel;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the {@code .c} files below some folders that deal with netlink attributes. */
+/** Picks the {@code .c} files below some folders that deal with netlink attributes. */
 final class TreeWalk {
-  /** Code in folders of these names runs in user space. */
-  private static final Set<String> USER_SPACE = Set.of("tools", "samples");
+  /** A file, with the version that the walk saw. */
+  record Found(Path path, long version) {}
+
+  private static final String NOT_REGULAR = "is not a regular file";
 
   private final List<Path> realRoots = new ArrayList<>();
-  private final Set<Path> followed = ConcurrentHashMap.newKeySet();
-  private final Queue<SourceFile> found = new ConcurrentLinkedQueue<>();
-  private final Queue<Path> links = new ConcurrentLinkedQueue<>();
+  private final Set<Path> followed = new HashSet<>();
+  private final List<Found> found = new ArrayList<>();
+  private final List<Path> links = new ArrayList<>();
   private final Consumer<Unread> passedOver;
-  private final ThreadLocal<FileReader> readers;
-
   private final List<Path> wholeFolders;
+  private final Cache cache;
 
-  private TreeWalk(List<Path> wholeFolders, Consumer<Unread> passedOver) {
+  private TreeWalk(List<Path> wholeFolders, Cache cache, Consumer<Unread> passedOver) {
     this.wholeFolders = wholeFolders.stream().map(Path::normalize).toList();
+    this.cache = cache;
     this.passedOver = passedOver;
-    this.readers = ThreadLocal.withInitial(() -> new FileReader(passedOver));
   }
 
   /** Returns the files sorted by name. Hidden folders are left out. */
-  static List<SourceFile> below(
-      @Nullable Path kernel, List<Path> folders, Consumer<Unread> passedOver) {
-    TreeWalk walk = new TreeWalk(folders, passedOver);
+  static List<Found> below(
+      @Nullable Path kernel, List<Path> folders, Surveys surveys, Consumer<Unread> passedOver) {
+    TreeWalk walk = new TreeWalk(folders, surveys.cache(), passedOver);
     List<Path> level = new ArrayList<>();
     for (Path root : Stream.concat(Stream.ofNullable(kernel), folders.stream()).toList()) {
       Path real = real(root);
@@ -55,68 +51,70 @@ final class TreeWalk {
         level.add(root.normalize());
       }
     }
-    while (!level.isEmpty()) {
-      level = Parallel.map(level, walk::scan).stream().flatMap(List::stream).toList();
-      level = level.isEmpty() ? walk.followLinks() : level;
+    for (; !level.isEmpty(); level = walk.followLinks()) {
+      level.forEach(root -> surveys.of(root, Survey.Goal.CODE).visits().forEach(walk::take));
     }
-    walk.readers.remove();
-    return walk.found.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+    walk.found.sort(Comparator.comparing(Found::path));
+    return walk.found;
   }
 
   /** Returns whether the walk would read a file, given by its path from a root. */
   static boolean visits(Path relative) {
     for (Path step : relative) {
-      if (isLeftOut(step.toString())) {
+      if (Survey.isLeftOut(step.toString())) {
         return false;
       }
     }
     return relative.toString().endsWith(".c");
   }
 
-  private static boolean isLeftOut(String name) {
-    return name.startsWith(".") || name.endsWith(".h") || USER_SPACE.contains(name);
-  }
-
   private boolean isCovered(Path real) {
     return realRoots.stream().anyMatch(real::startsWith);
   }
 
-  /** Reads a folder's own files, and returns its sub-folders. */
-  private List<Path> scan(Path folder) {
-    String[] names = (folder.toString().isEmpty() ? new File(".") : folder.toFile()).list();
-    if (names == null) {
+  private void take(Survey.Visit visit) {
+    Path folder = visit.folder();
+    List<Listing.Entry> entries = visit.listing().entries();
+    if (!visit.hasKernelCode()) {
+      return;
+    }
+    if (entries == null) {
       passedOver.accept(new Unread(folder, "cannot be listed"));
-      return List.of();
+      return;
     }
-    List<Path> folders = new ArrayList<>();
-    for (String name : names) {
-      if (isLeftOut(name)) {
-        continue;
-      }
-      try {
-        Path path = folder.resolve(name);
-        BasicFileAttributes facts =
-            Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-        if (facts.isDirectory()) {
-          folders.add(path);
-        } else if (facts.isSymbolicLink()) {
-          links.add(path);
-        } else if (name.endsWith(".c")) {
-          read(path, facts.isRegularFile(), facts.size());
-        }
-      } catch (IOException | InvalidPathException e) {
-        passedOver.accept(new Unread(folder, "has an entry that cannot be read"));
+    boolean whole = !wholeFolders.isEmpty() && isInWholeFolder(folder);
+    for (Listing.Entry entry : entries) {
+      boolean isPlain = entry.kind() == Stamp.Kind.FILE && entry.fault() == null;
+      if ((!isPlain || whole || entry.isNetlink()) && !Survey.isLeftOut(entry.name())) {
+        take(folder, entry);
       }
     }
-    return folders;
   }
 
-  private void read(Path file, boolean regular, long size) {
-    FileReader reader = readers.get();
-    if (!regular) {
-      passedOver.accept(new Unread(file, "is not a regular file"));
-    } else if (reader.read(file, size) && (reader.dealsWithNetlink() || isInWholeFolder(file))) {
-      found.add(reader.toSource(file));
+  private void take(Path folder, Listing.Entry entry) {
+    switch (entry.kind()) {
+      case MISSING -> passedOver.accept(new Unread(folder, "has an entry that cannot be read"));
+      case LINK -> links.add(folder.resolve(entry.name()));
+      case SPECIAL -> passedOver.accept(new Unread(folder.resolve(entry.name()), NOT_REGULAR));
+      case FILE -> {
+        if (entry.fault() == null) {
+          found.add(new Found(folder.resolve(entry.name()), entry.version()));
+        } else {
+          passedOver.accept(new Unread(folder.resolve(entry.name()), entry.fault()));
+        }
+      }
+      case FOLDER -> {}
+    }
+  }
+
+  private void readThrough(Path link) {
+    Stamp stamp = cache.stamp(link);
+    FileReader reader = new FileReader(passedOver);
+    if (stamp.kind() != Stamp.Kind.FILE) {
+      passedOver.accept(new Unread(link, NOT_REGULAR));
+    } else if (reader.read(link, stamp.size())
+        && (reader.dealsWithNetlink() || isInWholeFolder(link))) {
+      found.add(new Found(link, stamp.version()));
     }
   }
 
@@ -145,7 +143,7 @@ final class TreeWalk {
         realRoots.add(target);
         folders.add(link);
       } else if (target != null && !isCovered(target) && code && followed.add(target)) {
-        read(link, Files.isRegularFile(target), target.toFile().length());
+        readThrough(link);
       }
     }
     links.clear();

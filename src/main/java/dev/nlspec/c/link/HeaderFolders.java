@@ -1,0 +1,70 @@
+package dev.nlspec.c.link;
+
+import dev.nlspec.cache.Cache;
+import dev.nlspec.cache.Packer;
+import dev.nlspec.cache.Stamp;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.InputFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The files below the folders that a compiler searches. Which file an include means depends on all
+ * their names.
+ */
+final class HeaderFolders {
+  private final Cache cache;
+  private final Set<Path> seen = new HashSet<>();
+  private final Packer names = new Packer();
+  private final Packer versions = new Packer();
+  private boolean sure = true;
+
+  HeaderFolders(List<Path> folders, Cache cache) {
+    this.cache = cache;
+    folders.forEach(this::add);
+  }
+
+  private void add(Path folder) {
+    names.text(folder.toString());
+    try {
+      if (!seen.add(folder.toRealPath())) {
+        return;
+      }
+      for (Path entry : InputFiles.list(folder)) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.startsWith(".") && !name.endsWith(".h")) {
+          continue;
+        }
+        Stamp stamp = cache.stamp(entry);
+        names.text(name).choice(stamp.kind());
+        if (stamp.kind() == Stamp.Kind.FOLDER) {
+          add(entry);
+        } else if (name.endsWith(".h")) {
+          versions.wide(stamp.version());
+          sure &= stamp.version() != Stamp.UNSURE;
+        }
+      }
+    } catch (IOException | Failure e) {
+      names.text("cannot be listed");
+    }
+  }
+
+  /**
+   * Returns a short name for the names of the files. Hidden ones, such as an editor's, do not
+   * count.
+   */
+  String names() {
+    return names.digest();
+  }
+
+  /**
+   * Returns a short name for the headers as they are, unless one has changed too lately to tell.
+   */
+  Optional<String> content() {
+    return sure ? Optional.of(names() + versions.digest()) : Optional.empty();
+  }
+}

@@ -99,6 +99,11 @@ public final class History {
     return repositories.get(0).top();
   }
 
+  /** Returns the id of the old side. Internal. */
+  public String start() {
+    return range.from();
+  }
+
   /** Returns whether the revision has later work, which a comparison shows as undone. */
   public boolean isAhead() {
     return range.warning() != null;

@@ -82,6 +82,10 @@ public final class Checker implements AutoCloseable {
     return evidence;
   }
 
+  Triage triage() {
+    return triage;
+  }
+
   List<Job> jobs() {
     return jobs;
   }

@@ -23,10 +23,14 @@ public final class Dossiers implements AutoCloseable {
 
   /** A baseline plays no part: a known fault is still one to a reader. */
   public Dossiers(Workspace workspace, EvidenceOptions options) {
-    this.checker =
+    this(
         new Checker(
             new Plan("check").attempt(CHECKS).evidence(options),
-            new Selection(List.of(), workspace, null, null));
+            new Selection(List.of(), workspace, null, null)));
+  }
+
+  Dossiers(Checker checker) {
+    this.checker = checker;
   }
 
   /** Returns nothing for a spec that has no C side, or whose headers cannot be compiled. */
@@ -36,7 +40,13 @@ public final class Dossiers implements AutoCloseable {
     if (spec.resolved() == null || !places.hasHeaders()) {
       return Optional.empty();
     }
-    Checked checked = checker.check(new Job(spec.file(), () -> spec, null)).orElseThrow();
+    return of(spec, checker.check(new Job(spec.file(), () -> spec, null)).orElseThrow());
+  }
+
+  /** Takes a resolved spec that the checker has checked already. */
+  Optional<Dossier> of(Spec spec, Checked checked) {
+    Evidence evidence = checker.evidence();
+    EvidenceOptions places = evidence.placesOf(spec.file());
     if (!checked.coverage().containsKey(CheckName.HEADER)) {
       obstacles.add(requireNonNull(checked.skipped().get(CheckName.HEADER)));
       return Optional.empty();
@@ -44,7 +54,7 @@ public final class Dossiers implements AutoCloseable {
     boolean hasCode = checked.coverage().containsKey(CheckName.CODE);
     return Optional.of(
         new Dossier(
-            spec.resolved(),
+            requireNonNull(spec.resolved()),
             new Dossier.Sources(
                 evidence.linkage(spec),
                 hasCode ? evidence.code(spec) : null,

@@ -12,6 +12,24 @@ public record Edit(Span span, String replacement) {
     return source.withText(edited(source.span(0, source.text().length()), inOrder(edits)));
   }
 
+  /** Returns the one shortest edit that turns the text of a span into another. */
+  public static Edit between(Span span, String wanted) {
+    String text = span.source().text();
+    int most = Math.min(span.end() - span.start(), wanted.length());
+    int head = 0;
+    while (head < most && text.charAt(span.start() + head) == wanted.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < most - head
+        && text.charAt(span.end() - tail - 1) == wanted.charAt(wanted.length() - tail - 1)) {
+      tail++;
+    }
+    return new Edit(
+        span.source().span(span.start() + head, span.end() - tail),
+        wanted.substring(head, wanted.length() - tail));
+  }
+
   /** Returns whether some edits of one file can all be made. */
   public static boolean areDisjoint(List<Edit> edits) {
     List<Edit> sorted = inOrder(edits);

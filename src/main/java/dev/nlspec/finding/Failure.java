@@ -26,6 +26,14 @@ public final class Failure extends RuntimeException {
     return new Failure(place + ": " + message);
   }
 
+  /** Returns the words for a fault of this program. Internal. */
+  public static String internal(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    return "internal error, please report it: "
+        + fault
+        + (trace.length == 0 ? "" : " in " + trace[0]);
+  }
+
   /** Returns the failure of an action, such as "read", on a file. */
   public static Failure of(String action, Path file, IOException cause) {
     return new Failure(file + ": cannot " + action + ": " + reason(file, cause), cause);

@@ -34,6 +34,11 @@ public record Finding(
     return new Finding(rule, value, message, span, path, help, related, fix);
   }
 
+  /** Internal. */
+  public Finding withSpan(Span value) {
+    return new Finding(rule, severity, message, value, path, help, related, fix);
+  }
+
   public Finding withPath(String value) {
     return new Finding(rule, severity, message, span, value, help, related, fix);
   }

@@ -112,6 +112,11 @@ public final class Source {
     return new Span(this, start, end);
   }
 
+  /** Returns the span of all the text. Internal. */
+  public Span whole() {
+    return span(0, text.length());
+  }
+
   public Span lineSpan(int line) {
     return span(startOfLine(line), endOfLine(line));
   }

@@ -48,9 +48,14 @@ public final class Parallel {
   }
 
   private static void spawn(Runnable work) {
+    thread(work).start();
+  }
+
+  /** Returns a thread that has room for any spec, and does not keep the program alive. Internal. */
+  public static Thread thread(Runnable work) {
     Thread thread = new Thread(null, work, "nlspec-worker", STACK_BYTES);
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   /** Waits for a task, and returns its result or throws what it threw. */

@@ -74,6 +74,14 @@ public final class SourceTree {
     this.passedOver = disk.passedOver();
   }
 
+  /** Returns the paths of the netlink code, and of the headers that have been sought so far. */
+  public Stream<Path> paths() {
+    return Stream.of(
+            files.stream(), generated.stream(), headers.values().stream().flatMap(Optional::stream))
+        .flatMap(some -> some)
+        .map(SourceFile::path);
+  }
+
   /** Returns the files that have some text, which takes a search through all of them. */
   List<SourceFile> containing(String text) {
     return files.stream().filter(file -> file.has(text)).toList();

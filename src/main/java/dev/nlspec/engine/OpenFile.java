@@ -1,0 +1,221 @@
+package dev.nlspec.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nlspec.export.Dossier;
+import dev.nlspec.finding.Edit;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.finding.Finding;
+import dev.nlspec.finding.Fix;
+import dev.nlspec.finding.Source;
+import dev.nlspec.finding.Span;
+import dev.nlspec.model.Spec;
+import dev.nlspec.yaml.Mapping;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that an editor has open. Any thread may add a revision or ask for the latest; all else
+ * belongs to the session's foreground.
+ */
+final class OpenFile {
+  /** How many unchecked revisions are kept, in case the last has no tree. */
+  private static final int MOST_WAITING = 16;
+
+  private final LiveSettings settings;
+  private final List<Revision> waiting = new ArrayList<>();
+  private volatile Revision latest;
+
+  private Revision checked;
+  private int generation = -1;
+  private @Nullable Spec spec;
+  private @Nullable Spec lastGood;
+  private boolean isSpec;
+  private @Nullable String fault;
+  private List<Finding> linted = List.of();
+  private @Nullable Full full;
+  private @Nullable Dossier dossier;
+
+  /**
+   * What all checks have made of some version.
+   *
+   * @param further the findings that the linter alone has not made
+   * @param all every finding; null once the text or the settings have changed
+   */
+  private record Full(Source text, List<Finding> further, @Nullable List<Finding> all) {}
+
+  /** A version for all checks to judge, with what the linter has found in it. */
+  record Order(Revision revision, Spec spec, int generation, List<Finding> linted) {}
+
+  OpenFile(LiveSettings settings, Revision first) {
+    this.settings = settings;
+    this.latest = first;
+    this.checked = first;
+    waiting.add(first);
+  }
+
+  synchronized void add(Revision revision) {
+    if (waiting.size() == MOST_WAITING) {
+      waiting.remove(1);
+    }
+    waiting.add(revision);
+    latest = revision;
+  }
+
+  private synchronized List<Revision> takeWaiting() {
+    List<Revision> taken = List.copyOf(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  Revision latest() {
+    return latest;
+  }
+
+  /** Returns the revision that the findings are about. */
+  Revision checked() {
+    return checked;
+  }
+
+  /** Lints the latest revision, and returns false if that was done already with these settings. */
+  boolean update(int settingsGeneration) {
+    List<Revision> revisions = takeWaiting();
+    if (revisions.isEmpty() && generation == settingsGeneration) {
+      return false;
+    }
+    generation = settingsGeneration;
+    full = full == null ? null : new Full(full.text, full.further, null);
+    if (!revisions.isEmpty()) {
+      parse(revisions);
+    }
+    fault = null;
+    linted = List.of();
+    try {
+      linted = isSpec ? settings.lint(requireNonNull(spec)) : List.of();
+    } catch (Failure e) {
+      fault = e.getMessage();
+    }
+    return true;
+  }
+
+  private void parse(List<Revision> revisions) {
+    checked = revisions.get(revisions.size() - 1);
+    spec = checked.parse();
+    Spec good = spec;
+    for (int i = revisions.size() - 2; i >= 0 && good.family() == null; i--) {
+      good = revisions.get(i).parse();
+    }
+    lastGood = good.family() == null ? lastGood : good;
+    // A spec stays one while it is rewritten, and a new file among the kernel's specs is one too.
+    boolean other = spec.family() == null && spec.document().root() instanceof Mapping;
+    isSpec =
+        spec.looksLikeSpec()
+            || (!other && (isSpec || good.looksLikeSpec()))
+            || (checked.file().resolveSibling("").endsWith("netlink/specs")
+                && String.valueOf(checked.file().getFileName()).matches("[^.].*\\.ya?ml"));
+  }
+
+  boolean isSpec() {
+    return isSpec;
+  }
+
+  /** Returns why the spec could not be checked, or null. */
+  @Nullable String fault() {
+    return fault;
+  }
+
+  private boolean isComparable() {
+    return isSpec
+        && fault == null
+        && requireNonNull(spec).resolved() != null
+        && linted.stream().noneMatch(Loaded::isLoadError);
+  }
+
+  /** Returns the work for the background, if the spec is sound enough to be compared. */
+  Optional<Order> order() {
+    return isComparable()
+        ? Optional.of(new Order(checked, requireNonNull(spec), generation, linted))
+        : Optional.empty();
+  }
+
+  /** Takes what all checks have made of an order. */
+  void accept(Order order, List<Finding> all, @Nullable Dossier evidence) {
+    Set<Finding> further = new TreeSet<>(Finding.ORDER);
+    further.addAll(all);
+    order.linted.forEach(further::remove);
+    boolean current = order.revision.equals(checked);
+    full = new Full(order.spec.document().source(), List.copyOf(further), current ? all : null);
+    dossier = evidence;
+  }
+
+  /**
+   * Returns the findings to show. Until all checks have seen this version, their last findings
+   * stand where the text is untouched, so that they do not flicker with each key.
+   */
+  List<Finding> findings() {
+    if (full == null || !isComparable()) {
+      return linted;
+    }
+    if (full.all != null) {
+      return full.all;
+    }
+    Source now = requireNonNull(spec).document().source();
+    Edit change = Edit.between(full.text.whole(), now.text());
+    List<Finding> carried =
+        full.further.stream().flatMap(found -> carried(found, change, now).stream()).toList();
+    full = new Full(now, carried, null);
+    return Finding.inOrder(Stream.concat(linted.stream(), carried.stream()).toList());
+  }
+
+  /** A fix may rest on any part of the text, so it is left behind. */
+  private static Optional<Finding> carried(Finding finding, Edit change, Source now) {
+    Fix fix = finding.fix();
+    if (fix != null && moved(fix.span(), change, now).isEmpty()) {
+      // The user is mending it.
+      return Optional.empty();
+    }
+    List<Finding.Related> related = new ArrayList<>();
+    for (Finding.Related other : finding.related()) {
+      if (other.span().source().name().equals(now.name())) {
+        moved(other.span(), change, now)
+            .ifPresent(span -> related.add(new Finding.Related(span, other.label())));
+      } else {
+        related.add(other);
+      }
+    }
+    return moved(finding.span(), change, now)
+        .map(
+            span ->
+                new Finding(
+                    finding.rule(),
+                    finding.severity(),
+                    finding.message(),
+                    span,
+                    finding.path(),
+                    finding.help(),
+                    related,
+                    null));
+  }
+
+  private static Optional<Span> moved(Span span, Edit change, Source now) {
+    Span old = change.span();
+    int shift = change.replacement().length() - (old.end() - old.start());
+    if (span.end() <= old.start()) {
+      return Optional.of(now.span(span.start(), span.end()));
+    }
+    return span.start() >= old.end()
+        ? Optional.of(now.span(span.start() + shift, span.end() + shift))
+        : Optional.empty();
+  }
+
+  Analysis analysis() {
+    Spec read = requireNonNull(spec);
+    return new Analysis(
+        settings, checked, read, lastGood == null ? read : lastGood, findings(), dossier);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.nlspec.io;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** Spaces out a repeated question, so that one that is slow to answer is asked rarely. Internal. */
+public final class Pace {
+  /** The question takes no more than one part in this many of the time. */
+  private static final int SHARE = 50;
+
+  private final long leastPause;
+  private long due = System.nanoTime();
+
+  public Pace(Duration leastPause) {
+    this.leastPause = leastPause.toNanos();
+  }
+
+  /** Returns the answer, or false without asking if it is too soon and not urgent. */
+  public boolean ask(boolean urgent, BooleanSupplier question) {
+    long start = System.nanoTime();
+    if (!urgent && start - due < 0) {
+      return false;
+    }
+    boolean answer = question.getAsBoolean();
+    long end = System.nanoTime();
+    due = end + Math.max(leastPause, (end - start) * SHARE);
+    return answer;
+  }
+}

@@ -71,6 +71,7 @@ class LayersTest {
       report: model
       engine: lint compat c.* kernel.* client report site
       editor: engine
+      lsp: editor
       cli: *
       """;
 

@@ -38,6 +38,7 @@ public final class Main {
           "snapshot",
           "diff",
           "call",
+          "lsp",
           "explain",
           "help");
 
@@ -103,11 +104,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       terminal.say("nlspec-doc: " + shortage(e));
     } catch (RuntimeException | Error e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      terminal.say(
-          "nlspec-doc: internal error, please report it: "
-              + e
-              + (trace.length == 0 ? "" : " in " + trace[0]));
+      terminal.say("nlspec-doc: " + Failure.internal(e));
     }
     return Subcommand.FAILED;
   }
@@ -172,6 +169,7 @@ public final class Main {
       case "snapshot" -> new SnapshotCommand();
       case "diff" -> new DiffCommand();
       case "call" -> new CallCommand();
+      case "lsp" -> new LspCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

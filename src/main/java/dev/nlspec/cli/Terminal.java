@@ -77,6 +77,16 @@ final class Terminal {
     }
   }
 
+  /** Returns standard input, for a command that speaks a protocol. */
+  InputStream input() {
+    return in;
+  }
+
+  /** Returns standard output, for a command that speaks a protocol. */
+  OutputStream output() {
+    return out;
+  }
+
   /** Prints a result, as it is. */
   void print(String text) {
     try {

@@ -1,0 +1,199 @@
+package dev.nlspec.lsp;
+
+import dev.nlspec.engine.EditSession;
+import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Version;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.PositionEncodingKind;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The life of the server, from {@code initialize} to {@code exit}. */
+final class Server implements LanguageServer {
+  private static final int WATCH_MILLISECONDS = 200;
+  private static final int LAST_ANSWERS_SECONDS = 5;
+
+  private final EditSession session;
+  private final Client client;
+  private final Documents documents;
+  private final CountDownLatch exit = new CountDownLatch(1);
+  private volatile Optional<ProcessHandle> editor = Optional.empty();
+  private volatile boolean initialized;
+  private volatile boolean shutDown;
+
+  Server(EditSession session, Client client) {
+    this.session = session;
+    this.client = client;
+    this.documents = new Documents(session, client);
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    initialized = true;
+    client.learn(params.getCapabilities());
+    // An editor outside this container has a process that cannot be seen, and is not watched.
+    editor = Optional.ofNullable(params.getProcessId()).flatMap(id -> ProcessHandle.of(id));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(), new ServerInfo(Client.NAME, Version.number())));
+  }
+
+  private ServerCapabilities capabilities() {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ServerCapabilities offered = new ServerCapabilities();
+    offered.setPositionEncoding(PositionEncodingKind.UTF16);
+    offered.setTextDocumentSync(sync);
+    offered.setInlayHintProvider(true);
+    offered.setHoverProvider(true);
+    offered.setDefinitionProvider(true);
+    offered.setDeclarationProvider(true);
+    offered.setReferencesProvider(true);
+    offered.setDocumentHighlightProvider(true);
+    offered.setDocumentSymbolProvider(true);
+    if (client.preparesRenames()) {
+      offered.setRenameProvider(new RenameOptions(true));
+    } else {
+      offered.setRenameProvider(true);
+    }
+    offered.setCompletionProvider(new CompletionOptions(false, List.of(" ", "[")));
+    offered.setCodeActionProvider(
+        new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
+    offered.setDocumentFormattingProvider(true);
+    return offered;
+  }
+
+  /** Holds back the editor's messages before {@code initialize} and after {@code shutdown}. */
+  MessageConsumer guard(MessageConsumer next) {
+    if (!(next instanceof RemoteEndpoint)) {
+      client.writeTo(next);
+      return next;
+    }
+    return message -> {
+      boolean running = initialized && !shutDown;
+      if (message instanceof RequestMessage request
+          && (request.getMethod().equals("initialize") ? initialized : !running)) {
+        client.refuse(
+            request,
+            initialized
+                ? new ResponseError(
+                    ResponseErrorCode.InvalidRequest,
+                    shutDown ? "the server is shut down" : "the server is initialized already",
+                    null)
+                : new ResponseError(
+                    ResponseErrorCode.ServerNotInitialized, "'initialize' must come first", null));
+      } else if (running
+          || !(message instanceof NotificationMessage notice)
+          || notice.getMethod().equals("exit")) {
+        next.consume(message);
+      }
+    };
+  }
+
+  /** Returns the protocol's error for what a request has failed with. */
+  static ResponseError errorOf(Throwable thrown) {
+    Throwable cause = thrown;
+    while (cause.getCause() != null && !(cause instanceof Failure)) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof ResponseErrorException known) {
+      return known.getResponseError();
+    }
+    if (cause instanceof UnsupportedOperationException) {
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "the server does not offer this", null);
+    }
+    if (cause instanceof EditSession.Outdated) {
+      return new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null);
+    }
+    return cause instanceof Failure
+        ? new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null)
+        : new ResponseError(
+            ResponseErrorCode.InvalidParams, "the request lacks a part, or has a wrong one", null);
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    CompletableFuture<Object> done = new CompletableFuture<>();
+    session.afterAnswers(() -> done.complete(null));
+    return done;
+  }
+
+  @Override
+  public void exit() {
+    exit.countDown();
+  }
+
+  /**
+   * Waits for {@code exit}, the end of the input or the death of the editor, and returns whether a
+   * shutdown came first.
+   */
+  boolean awaitEnd(Future<Void> listening) {
+    try {
+      while (!exit.await(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        if (listening.isDone() || !editor.map(ProcessHandle::isAlive).orElse(true)) {
+          break;
+        }
+      }
+      // An editor that has not waited for its last answers still gets them, if they are quick.
+      CountDownLatch answered = new CountDownLatch(1);
+      session.afterAnswers(answered::countDown);
+      answered.await(LAST_ANSWERS_SECONDS, TimeUnit.SECONDS);
+      return shutDown;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {}
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return documents;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new WorkspaceService() {
+      @Override
+      public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        session.refresh();
+      }
+
+      @Override
+      public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        session.refresh();
+      }
+    };
+  }
+}

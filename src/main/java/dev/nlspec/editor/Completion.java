@@ -41,11 +41,15 @@ final class Completion {
   private final Span word;
   private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
-  Completion(Language language, Cards cards, Twig twig, Source text, int offset) {
+  /** How a proposal is written: as it is, or with the dash or brackets that its list lacks. */
+  private final String form;
+
+  Completion(Language language, Cards cards, Twig typed, Source text, int offset) {
     this.family = cards.family();
     this.language = language;
     this.cards = cards;
-    this.twig = twig;
+    this.form = formOf(typed, language.grammar());
+    this.twig = form.equals("%s") ? typed : typed.asItem();
     this.holder = twig.up(1);
     this.path = holder.path();
     int start = offset;
@@ -57,6 +61,18 @@ final class Completion {
       end++;
     }
     this.word = text.span(start, end);
+  }
+
+  private static String formOf(Twig typed, Grammar grammar) {
+    Twig key = typed.up(1);
+    Grammar place = grammar.at(key.path());
+    boolean startsItem =
+        typed.role == Twig.Role.WORD
+            && typed.text.equals(typed.word())
+            && key.opener == ' '
+            && place.isNested()
+            && place.keys().isEmpty();
+    return !startsItem ? "%s" : key.isClosed ? "[%s]" : "- %s";
   }
 
   List<Proposal> proposals() {
@@ -81,8 +97,9 @@ final class Completion {
   }
 
   private void add(String label, Kind kind, String detail, String markdown, String text) {
+    Edit edit = new Edit(word, form.replace("%s", text));
     proposals.putIfAbsent(
-        label, new Proposal(Phrases.visible(label), kind, detail, markdown, new Edit(word, text)));
+        label, new Proposal(Phrases.visible(label), kind, detail, markdown, edit));
   }
 
   private void keys() {

@@ -8,6 +8,6 @@ import dev.nlspec.finding.Edit;
  * @param detail plain text, or empty
  * @param markdown its documentation, or empty
  * @param edit replaces a part of the cursor's line that contains the cursor. Its text is literal,
- *     starts with the label or a quote, and has any further lines indented in full.
+ *     and has any further lines indented in full.
  */
 public record Proposal(String label, Kind kind, String detail, String markdown, Edit edit) {}

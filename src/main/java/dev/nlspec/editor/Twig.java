@@ -44,6 +44,15 @@ final class Twig {
     return child;
   }
 
+  /** Puts a word into an item of its own, as if it had its dash, and returns it there. */
+  Twig asItem() {
+    Twig list = up(1);
+    Twig item = new Twig(Role.ITEM, "", start, column, list);
+    item.isClosed = list.isClosed;
+    list.children.set(list.children.indexOf(this), item);
+    return item.add(role, text, start, column);
+  }
+
   /** Returns the text without its quotes. */
   String word() {
     return text.replaceAll("^['\"]|['\"]$", "");

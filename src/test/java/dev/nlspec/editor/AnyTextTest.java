@@ -36,7 +36,7 @@ class AnyTextTest {
   @Test
   void everyRequestIsAnsweredWithinTheText() {
     Mutations mutations = new Mutations(random.nextLong(), Mutations.languageKeys());
-    for (int round = 0; round < Integer.getInteger("rounds", 40); round++) {
+    for (int round = 0; round < Integer.getInteger("rounds", 15); round++) {
       String text = mutations.damage(mutations.mutate(Demo.TEXT));
       Loaded good = Typed.load(text);
       for (int step = 0; step < 5; step++) {

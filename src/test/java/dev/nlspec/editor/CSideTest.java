@@ -21,6 +21,8 @@ class CSideTest {
       """
       name: demo
       doc: A demo.
+      definitions:
+        - {name: mode, type: flags, entries: [up, fast]}
       attribute-sets:
         - name: dev
           attributes:
@@ -48,6 +50,7 @@ class CSideTest {
             \t__DEMO_A_DEV_MAX,
             \tDEMO_A_DEV_MAX = __DEMO_A_DEV_MAX - 1
             };
+            enum demo_mode { DEMO_MODE_UP = 1, DEMO_MODE_FAST = 2, DEMO_MODE_HOT = 4, DEMO_MODE_ODD = 32 };
             """);
     TestFiles.write(
         tree.resolve("net/demo.c"),
@@ -82,6 +85,15 @@ class CSideTest {
     Typed typed = typed("# moved\n" + Typed.mark(SPEC, "name: §id"));
     assertThat(typed.assistant().declarations(typed.cursor()))
         .containsExactly(new Declaration(header, 3, "DEMO_A_DEV_ID"));
+  }
+
+  @Test
+  void aBareEntryIsOfferedOnlyWhereItsValueIsImplied() {
+    assertThat(typed(SPEC.replace("fast]", "fast, §]")).labels())
+        .contains("hot")
+        .doesNotContain("odd");
+    assertThat(typed(SPEC.replace("fast]", "fast, {name: §}]")).accept("odd"))
+        .contains("{name: odd, value: 5}");
   }
 
   @Test

@@ -87,6 +87,16 @@ class CompletionTest {
   }
 
   @Test
+  void anItemBringsTheDashOrBracketsThatItLacks() {
+    assertThat(Demo.edited("[label]", "§").accept("mtu")).contains("attributes: [mtu]\n");
+    Typed typed = Demo.edited("- mtu\n", "- mtu\n            so§\n");
+    assertThat(typed.labels()).containsExactly("label", "sort");
+    assertThat(typed.accept("sort")).contains("- mtu\n            - sort\n");
+    assertThat(Typed.of("attribute-sets:\n  §").accept("name")).endsWith("\n  - name: ");
+    assertThat(Typed.of("attribute-sets: §").labels()).isEmpty();
+  }
+
+  @Test
   void proseAndCommentsGetNothing() {
     assertThat(Demo.at("Shown §").labels()).isEmpty();
     assertThat(Demo.at("§type: [").labels()).isEmpty();

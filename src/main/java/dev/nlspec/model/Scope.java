@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,10 @@ final class Scope {
   private final @Nullable Named<? extends Field> fields;
   private final @Nullable Attribute holder;
   private @Nullable String sought;
+
+  /** Where the search goes on from here: the scopes around, or others with the same answers. */
+  private List<Scope> ways = around;
+
   private @Nullable Selection answer;
   private int next;
   private int order;
@@ -33,6 +38,14 @@ final class Scope {
 
   void liesIn(Scope outer) {
     around.add(outer);
+  }
+
+  List<Scope> around() {
+    return around;
+  }
+
+  @Nullable Named<? extends Field> fields() {
+    return fields;
   }
 
   /** Returns all fields that are in sight on the ways out, nearest first. */
@@ -54,21 +67,21 @@ final class Scope {
    * Finds the nearest fields of a name. Recursive nests form cycles, whose scopes all have one
    * answer; Tarjan's algorithm finds those, with a stack of its own since nests may be deep.
    */
-  Selection find(String name) {
+  Selection find(String name, UnaryOperator<List<Scope>> shortcut) {
     Deque<Scope> path = new ArrayDeque<>();
     Deque<Scope> unanswered = new ArrayDeque<>();
-    enter(name, path, unanswered);
+    enter(name, shortcut, path, unanswered);
     while (!path.isEmpty()) {
       Scope scope = path.element();
-      if (scope.next == scope.around.size()) {
+      if (scope.next == scope.ways.size()) {
         path.pop();
         if (scope.lowest == scope.order) {
           answerFrom(scope.order, unanswered);
         }
         continue;
       }
-      Scope outer = scope.around.get(scope.next);
-      if (!outer.enter(name, path, unanswered)) {
+      Scope outer = scope.ways.get(scope.next);
+      if (!outer.enter(name, shortcut, path, unanswered)) {
         scope.next++;
         if (outer.answer == null) {
           scope.lowest = Math.min(scope.lowest, outer.lowest);
@@ -79,7 +92,11 @@ final class Scope {
   }
 
   /** Returns whether this scope is new to the search for a name. */
-  private boolean enter(String name, Deque<Scope> path, Deque<Scope> unanswered) {
+  private boolean enter(
+      String name,
+      UnaryOperator<List<Scope>> shortcut,
+      Deque<Scope> path,
+      Deque<Scope> unanswered) {
     if (name.equals(sought)) {
       return false;
     }
@@ -87,6 +104,7 @@ final class Scope {
     Field field = fields == null ? null : fields.get(name);
     answer = field == null ? null : Selection.of(field, holder);
     if (field == null) {
+      ways = shortcut.apply(around);
       next = 0;
       order = unanswered.size();
       lowest = order;
@@ -103,7 +121,7 @@ final class Scope {
     while (unanswered.size() > first) {
       Scope scope = unanswered.pop();
       cycle.add(scope);
-      for (Scope outer : scope.around) {
+      for (Scope outer : scope.ways) {
         if (outer.answer != null) {
           parts.add(outer.answer);
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Selectors {
   private final Family family;
   private final IdentityHashMap<Element, Scope> scopes = new IdentityHashMap<>();
+  private final List<Scope> inOrder = new ArrayList<>();
   private final IdentityHashMap<Attribute, Selection> selections = new IdentityHashMap<>();
   private final IdentityHashMap<SubMessage, List<Selection>> byMessage = new IdentityHashMap<>();
 
@@ -38,9 +40,14 @@ public final class Selectors {
       family.sets().all().forEach(set -> fieldNames.addAll(set.attributes().names()));
       bySelector.keySet().retainAll(fieldNames);
       connect();
+      Shortcuts shortcuts = new Shortcuts(inOrder);
       bySelector.forEach(
-          (name, attributes) -> attributes.forEach(attribute -> resolve(attribute, name)));
+          (name, attributes) -> {
+            UnaryOperator<List<Scope>> shortcut = shortcuts.forName(name);
+            attributes.forEach(attribute -> keep(attribute, scope(attribute).find(name, shortcut)));
+          });
       scopes.clear();
+      inOrder.clear();
     }
   }
 
@@ -77,8 +84,7 @@ public final class Selectors {
     return fields;
   }
 
-  private void resolve(Attribute attribute, String name) {
-    Selection selection = scope(attribute).find(name);
+  private void keep(Attribute attribute, Selection selection) {
     selections.put(attribute, selection);
     SubMessage message = family.subMessages().find(attribute.subMessage());
     if (message != null) {
@@ -100,7 +106,7 @@ public final class Selectors {
     for (AttributeSet set : family.sets().all()) {
       for (Attribute attribute : set.attributes().all()) {
         if (attribute.selector() != null || inside(attribute) != null) {
-          scopes.put(attribute, new Scope(set.attributes(), attribute));
+          scopes.put(attribute, added(new Scope(set.attributes(), attribute)));
           link(attribute, set);
         }
       }
@@ -132,6 +138,12 @@ public final class Selectors {
 
   private Scope scope(Element element) {
     return scopes.computeIfAbsent(
-        element, key -> new Scope(key instanceof Struct header ? header.members() : null, null));
+        element,
+        key -> added(new Scope(key instanceof Struct header ? header.members() : null, null)));
+  }
+
+  private Scope added(Scope scope) {
+    inOrder.add(scope);
+    return scope;
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -15,10 +17,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A program that has run. */
 public final class Subprocess {
-  private static final int TIME_LIMIT_SECONDS = 120;
+  private static final Allowance AMPLE = new Allowance(120, 2047, Integer.MAX_VALUE);
+
+  /** How often a program that has not ended is looked at. */
+  private static final int WATCH_MILLISECONDS = 200;
 
   /** Threads that serve the pipes. They are kept, since a command may run a hundred programs. */
   private static final Executor PIPES =
@@ -33,7 +39,10 @@ public final class Subprocess {
   private final byte[] out;
   private final String err;
 
-  private Subprocess(int status, byte[] out, String err) {
+  private final @Nullable String excess;
+
+  private Subprocess(int status, byte[] out, String err, @Nullable String excess) {
+    this.excess = excess;
     this.status = status;
     this.out = out;
     this.err = err;
@@ -50,6 +59,24 @@ public final class Subprocess {
   /** Like {@link #run(List, Path, byte[])}, with a change to the program's environment. */
   static Subprocess run(
       List<String> command, Path folder, byte[] input, Consumer<Map<String, String>> change) {
+    Subprocess result = run(command, folder, input, change, AMPLE);
+    if (result.excess != null) {
+      throw new Failure(quote(command.get(0)) + " " + result.excess);
+    }
+    return result;
+  }
+
+  /** Runs a program in the working folder. Past an allowance it is stopped, and has an excess. */
+  public static Subprocess runWithin(Allowance allowance, List<String> command, byte[] input) {
+    return run(command, Path.of(""), input, environment -> {}, allowance);
+  }
+
+  private static Subprocess run(
+      List<String> command,
+      Path folder,
+      byte[] input,
+      Consumer<Map<String, String>> change,
+      Allowance allowance) {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
     builder.environment().put("LC_ALL", "C");
@@ -62,21 +89,59 @@ public final class Subprocess {
           "cannot run " + quote(command.get(0)) + "; is it installed and on PATH?", e);
     }
     FutureTask<Boolean> fed = start(() -> feed(process, input));
-    FutureTask<byte[]> out = start(process.getInputStream()::readAllBytes);
-    FutureTask<byte[]> err = start(process.getErrorStream()::readAllBytes);
+    int most = allowance.outputMebibytes() << 20;
+    FutureTask<byte[]> out = start(() -> drain(process, process.getInputStream(), most));
+    FutureTask<byte[]> err = start(() -> drain(process, process.getErrorStream(), most));
+    String excess = watch(process, allowance);
+    if (excess == null && Math.max(Parallel.await(out).length, Parallel.await(err).length) > most) {
+      excess = "wrote more than the limit of " + allowance.outputMebibytes() + " MiB";
+    }
+    if (excess != null) {
+      return new Subprocess(1, new byte[0], "", excess);
+    }
+    int status = process.exitValue() == 0 && !Parallel.await(fed) ? 1 : process.exitValue();
+    return new Subprocess(
+        status, Parallel.await(out), new String(Parallel.await(err), UTF_8), null);
+  }
+
+  /** Waits for a program to end, or stops it and returns why. */
+  private static @Nullable String watch(Process process, Allowance allowance) {
+    long start = System.nanoTime();
     try {
-      if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
-        throw new Failure(
-            quote(command.get(0)) + " did not finish in " + TIME_LIMIT_SECONDS + " seconds");
+      while (!process.waitFor(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        String excess = allowance.excessOf(process, Duration.ofNanos(System.nanoTime() - start));
+        if (excess != null) {
+          stop(process);
+          return excess;
+        }
       }
+      return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failure("interrupted", e);
     }
-    int status = process.exitValue() == 0 && !Parallel.await(fed) ? 1 : process.exitValue();
-    return new Subprocess(status, Parallel.await(out), new String(Parallel.await(err), UTF_8));
+  }
+
+  /** Reads a stream, and stops the program at the first byte too many. */
+  private static byte[] drain(Process process, InputStream stream, int most) throws IOException {
+    byte[] bytes = stream.readNBytes(most + 1);
+    if (bytes.length > most) {
+      stop(process);
+    }
+    return bytes;
+  }
+
+  /**
+   * Unlike the process's own method, that of its handle leaves the pipes open for their readers.
+   */
+  private static void stop(Process process) {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.toHandle().destroyForcibly();
+  }
+
+  /** Returns the limit at which it was stopped, in words that follow its name, or null. */
+  public @Nullable String excess() {
+    return excess;
   }
 
   private static <T> FutureTask<T> start(Callable<T> work) {

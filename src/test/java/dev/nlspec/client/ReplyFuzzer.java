@@ -1,21 +1,23 @@
 package dev.nlspec.client;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.nlspec.io.Json;
-import dev.nlspec.model.Family;
-import dev.nlspec.testing.Specs;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.nlspec.testing.Wire.attribute;
 import static dev.nlspec.testing.Wire.join;
 import static dev.nlspec.testing.Wire.number;
 import static dev.nlspec.testing.Wire.text;
 import static dev.nlspec.testing.Wire.u32;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nlspec.io.Json;
+import dev.nlspec.model.Family;
 import dev.nlspec.testing.Seeds;
+import dev.nlspec.testing.Specs;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Fuzzes the decoding of a reply, which has to make JSON of any bytes. */
 public final class ReplyFuzzer {
   private static final Family FAMILY =
@@ -77,7 +79,9 @@ public final class ReplyFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     JsonNode reply =
         new MessageDecoder(FAMILY, input.length % 8 == 0, oddity -> {}, attribute -> {})
-            .message(FAMILY.operations().list().get(0), ByteBuffer.wrap(input).order(ByteOrder.LITTLE_ENDIAN));
+            .message(
+                FAMILY.operations().list().get(0),
+                ByteBuffer.wrap(input).order(ByteOrder.LITTLE_ENDIAN));
     assertThat(Json.parse("reply", Json.pretty(reply).getBytes(UTF_8))).hasSize(reply.size());
   }
 }

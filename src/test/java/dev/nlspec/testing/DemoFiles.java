@@ -2,6 +2,7 @@ package dev.nlspec.testing;
 
 import java.nio.file.Path;
 import java.util.List;
+
 /** A small kernel tree of the project's own, with one spec, its header and its code. */
 public final class DemoFiles {
   public static final Path ROOT = Path.of("src/test/resources/demo-tree");

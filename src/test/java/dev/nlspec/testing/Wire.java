@@ -1,10 +1,12 @@
 package dev.nlspec.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayOutputStream;
+
 /** Writes little-endian netlink bytes for the seeds of fuzz targets. */
 public final class Wire {
   private Wire() {}

@@ -5,6 +5,7 @@ import dev.nlspec.c.source.SourceTree;
 import dev.nlspec.c.source.Unread;
 import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.c.text.Range;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,22 +44,28 @@ public final class CodeReader implements FactSource {
     for (String name : header == null ? Set.of(symbol) : tree.aliases(header).of(symbol)) {
       for (SourceFile file : tree.mentioning(name)) {
         CFile code = file.code();
-        if (code.firstUnbalanced() >= 0) {
-          if (!code.find(name).isEmpty()) {
-            unread.accept(
-                new Unread(
-                    file.path(),
-                    "has an unbalanced bracket on line " + code.line(code.firstUnbalanced())));
+        String fault = code.fault();
+        if (fault != null) {
+          if (code.isCut() || !code.find(name).isEmpty()) {
+            unread.accept(new Unread(file.path(), fault));
           }
         } else if (!tree.redefines(file, name, header)) {
-          for (String local : tree.aliases(file).of(name)) {
-            code.find(local).forEach(at -> read(new Expression(file, Range.of(at), null), facts));
-          }
+          readUses(file, name, unread, facts);
         }
       }
     }
     pasted.of(symbol).forEach(name -> read(name, facts));
     return facts.stream().distinct().sorted(Fact.ORDER).toList();
+  }
+
+  private void readUses(SourceFile file, String name, Consumer<Unread> unread, List<Fact> facts) {
+    List<Integer> uses = new ArrayList<>();
+    tree.aliases(file).of(name).forEach(local -> uses.addAll(file.code().find(local)));
+    if (uses.size() > CLimits.USES) {
+      unread.accept(new Unread(file.path(), CLimits.moreThan(CLimits.USES, "uses of " + name)));
+    } else {
+      uses.forEach(at -> read(new Expression(file, Range.of(at), null), facts));
+    }
   }
 
   /** Returns the lines of generated policies, which are no evidence for a check of their spec. */

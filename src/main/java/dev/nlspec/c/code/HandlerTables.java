@@ -243,7 +243,7 @@ public final class HandlerTables {
 
   private static List<CDefinition> variables(SourceFile file, String struct) {
     CFile code = file.code();
-    return code.firstUnbalanced() >= 0
+    return code.fault() != null
         ? List.of()
         : code.definitions().stream()
             .filter(

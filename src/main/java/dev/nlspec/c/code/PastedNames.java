@@ -39,7 +39,7 @@ final class PastedNames {
     Map<String, List<Expression>> found = new HashMap<>();
     for (SourceFile file : tree.mentioning(prefix)) {
       CFile code = file.code();
-      for (int at : code.firstUnbalanced() < 0 ? code.find(prefix) : List.<Integer>of()) {
+      for (int at : code.fault() == null ? code.find(prefix) : List.<Integer>of()) {
         CDefinition macro = code.around(at);
         boolean pasted = code.is(at + 1, "##") && !code.is(at + 3, "##") && !code.is(at - 1, "##");
         int parameter =

@@ -44,8 +44,7 @@ final class TracedFunction {
     }
     block(function.body());
     // An #if chooses among statements in a way that is not followed.
-    boolean varies =
-        code.any(function.body(), Tokens.DIRECTIVE::equals) || code.firstUnbalanced() >= 0;
+    boolean varies = code.any(function.body(), Tokens.DIRECTIVE::equals) || code.fault() != null;
     trial.escaped |=
         varies
             && code.any(

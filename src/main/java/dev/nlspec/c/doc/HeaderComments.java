@@ -1,6 +1,7 @@
 package dev.nlspec.c.doc;
 
 import dev.nlspec.c.link.CSymbol;
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Once;
@@ -13,7 +14,7 @@ import java.util.Optional;
  * is none. Each header is read once, from disk, and one instance serves all threads. Internal.
  */
 public final class HeaderComments {
-  private static final int MAX_BYTES = 4 << 20;
+  private static final int MAX_BYTES = CLimits.HEADER_MEBIBYTES << 20;
 
   private final Once<Path, Descriptions> files = new Once<>();
 

@@ -4,6 +4,7 @@ import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.Allowance;
 import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Scratch;
 import dev.nlspec.io.ShellWords;
@@ -38,6 +39,9 @@ final class CCompiler implements AutoCloseable {
           List.of("m68k", "m68k"),
           List.of("alpha", "alpha"),
           List.of("sh", "sh"));
+
+  /** A header can make it expand macros without end, wait on a pipe or read an endless device. */
+  private static final Allowance ALLOWANCE = new Allowance(15, 16, 512);
 
   private final List<String> command = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
@@ -250,10 +254,13 @@ final class CCompiler implements AutoCloseable {
     List<String> line = new ArrayList<>(start);
     line.addAll(List.of(options));
     line.addAll(List.of("-x", "c", "-"));
-    return Subprocess.run(line, Path.of(""), source.getBytes(UTF_8));
+    return Subprocess.runWithin(ALLOWANCE, line, source.getBytes(UTF_8));
   }
 
   static String firstError(Subprocess result) {
+    if (result.excess() != null) {
+      return "the compiler " + result.excess();
+    }
     return result
         .err()
         .lines()

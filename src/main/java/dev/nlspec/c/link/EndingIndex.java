@@ -2,6 +2,7 @@ package dev.nlspec.c.link;
 
 import dev.nlspec.c.CNames;
 import dev.nlspec.c.Symbol;
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
@@ -28,8 +29,6 @@ final class EndingIndex {
   record Guess(String header, String prefix) {}
 
   private record Candidate(Guess guess, int matched, double score, boolean related) {}
-
-  private static final int MAX_MEBIBYTES = 16;
 
   /** Words that name no subject. */
   private static final Set<String> PLAIN_WORDS =
@@ -60,7 +59,9 @@ final class EndingIndex {
             header ->
                 new NameScanner(
                         header.getKey(),
-                        overlay.read(header.getValue(), MAX_MEBIBYTES << 20).orElse(new byte[0]))
+                        overlay
+                            .read(header.getValue(), CLimits.HEADER_MEBIBYTES << 20)
+                            .orElse(new byte[0]))
                     .constants())) {
       for (Declared declared : names) {
         if (declared.kind() == Declared.Kind.ENUMERATOR || declared.kind() == Declared.Kind.MACRO) {

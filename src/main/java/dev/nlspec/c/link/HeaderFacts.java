@@ -2,6 +2,7 @@ package dev.nlspec.c.link;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.cache.Packer;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The questions that linking asks of the compiler: what a header declares, and the values of
@@ -100,6 +102,9 @@ final class HeaderFacts {
 
   private Header check(String name) {
     Header first = read(name);
+    if (first.fault() != null) {
+      return first;
+    }
     String error = verdict(name, first.source()).error();
     if (error == null) {
       return first;
@@ -107,7 +112,7 @@ final class HeaderFacts {
     String source = PRELUDES.get(1) + includes(name);
     // The scan also notes the files on which the verdict rests.
     Header second = scan(name, source);
-    if (verdict(name, source).error() == null) {
+    if (second.fault() != null || verdict(name, source).error() == null) {
       return second;
     }
     demandPrelude();
@@ -157,11 +162,22 @@ final class HeaderFacts {
     List<Path> files =
         names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList();
     memos.noteFiles(name, files);
-    if (!result.succeeded()) {
+    Header header = Header.of(name, source, names, files);
+    String excess = result.excess() != null ? compiler.errorOf(result) : excessOf(names, files);
+    if (!result.succeeded() || excess != null) {
       // It may have stopped short of some files.
       memos.of(name).doubt();
     }
-    return Header.of(name, source, names, files);
+    return excess == null ? header : header.broken(excess);
+  }
+
+  private static @Nullable String excessOf(NameScanner names, List<Path> files) {
+    for (Path file : files) {
+      if (file.toFile().length() > CLimits.HEADER_MEBIBYTES << 20) {
+        return file + " " + CLimits.largerThan(CLimits.HEADER_MEBIBYTES);
+      }
+    }
+    return names.excess() == null ? null : "once preprocessed, it " + names.excess();
   }
 
   private static String include(String header) {

@@ -1,5 +1,6 @@
 package dev.nlspec.c.link;
 
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.c.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,9 @@ final class NameScanner {
   private static final String ATTRIBUTE = "__attribute__";
   private static final Set<String> AFTER_MEMBER = Set.of(";", "[", ",", ATTRIBUTE);
 
+  /** The most tokens between 'enum' or 'struct' and the brace of a definition. */
+  private static final int LONGEST_HEAD = 64;
+
   private final List<Declared> macros = new ArrayList<>();
   private final Tokens tokens;
   private final LineMarkers markers;
@@ -23,12 +27,20 @@ final class NameScanner {
   private final int[] code;
 
   private int size;
+  private int names;
+  private @Nullable String excess;
 
   NameScanner(String file, byte[] text) {
     tokens = Tokens.of(text);
     markers = new LineMarkers(file, tokens);
     code = new int[tokens.size()];
+    excess = tokens.isCut() ? CLimits.moreThan(CLimits.TOKENS, "tokens") : null;
     takeDirectives();
+  }
+
+  /** Returns the limit that has cut the answers so far short, or null. */
+  @Nullable String excess() {
+    return excess;
   }
 
   /** Returns the macros, and then the enumerators. */
@@ -99,6 +111,9 @@ final class NameScanner {
 
   private Declared declare(
       Declared.Kind kind, int token, @Nullable String typeName, List<Declared> block) {
+    if (++names > CLimits.NAMES) {
+      excess = CLimits.moreThan(CLimits.NAMES, "names");
+    }
     LineMarkers.Stretch stretch = markers.stretchOf(token);
     int line = tokens.line(token) + stretch.shift();
     return new Declared(kind, tokens.text(token), stretch.file(), line, typeName, block);
@@ -111,7 +126,7 @@ final class NameScanner {
   /** Returns the position of the brace after a keyword that opens a definition, else -1. */
   private int bodyOf(int keyword) {
     int open = keyword + 1;
-    for (int parentheses = 0; open < size; open++) {
+    for (int parentheses = 0; open < Math.min(size, keyword + LONGEST_HEAD); open++) {
       String token = text(open);
       parentheses += depthChange(token);
       if (parentheses < 0 || (parentheses == 0 && !isWord(token) && !token.equals(")"))) {
@@ -138,7 +153,10 @@ final class NameScanner {
     List<Declared> block = new ArrayList<>();
     int braces = 1;
     int parentheses = 0;
-    for (int i = open + 1; i + 1 < size && braces > 0; i++) {
+    for (int i = open + 1; i + 1 < size && braces > 0 && excess == null; i++) {
+      if (braces > CLimits.DEPTH) {
+        excess = CLimits.moreThan(CLimits.DEPTH, "levels of brackets");
+      }
       switch (text(i).charAt(0)) {
         case '{' -> braces++;
         case '}' -> braces--;

@@ -3,6 +3,7 @@ package dev.nlspec.c.link;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.cache.Codec;
 import dev.nlspec.cache.Packer;
 import dev.nlspec.cache.Unpacker;
@@ -36,6 +37,7 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
   private static final int MARK_BYTES = 16;
   private static final int NUMBER_BYTES = 2 * Long.BYTES;
   private static final int TEXT_BYTES = 1024;
+  private static final int OBJECT_MEBIBYTES = 16;
   private static final int MOST_ATTEMPTS = 30;
   private static final Pattern BLAMED = Pattern.compile("probe-(\\d{1,9}):\\d");
 
@@ -92,7 +94,10 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
       Path object = compiler.newObjectFile();
       Subprocess result = compiler.compile(probe.source(), object);
       if (result.succeeded()) {
-        return probe.read(InputFiles.readWhole(object, 256));
+        byte[] bytes = InputFiles.read(object, OBJECT_MEBIBYTES << 20);
+        return bytes.length > OBJECT_MEBIBYTES << 20
+            ? Values.none("the file " + CLimits.largerThan(OBJECT_MEBIBYTES))
+            : probe.read(bytes);
       }
       Probe rest = probe.withoutBlamed(result.err());
       if (rest.size() == probe.size()) {

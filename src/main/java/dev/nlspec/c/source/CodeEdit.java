@@ -35,7 +35,7 @@ public final class CodeEdit {
     changesTokens =
         !textOf(old, new Range(0, old.size())).equals(textOf(now, new Range(0, now.size())));
     if (changesTokens) {
-      boolean unbalanced = old.firstUnbalanced() >= 0 || now.firstUnbalanced() >= 0;
+      boolean unbalanced = old.fault() != null || now.fault() != null;
       spread(old, unbalanced ? old.definitions() : changed(old, now), isHeader);
       spread(now, unbalanced ? now.definitions() : changed(now, old), isHeader);
     }

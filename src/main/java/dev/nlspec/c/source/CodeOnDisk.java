@@ -1,8 +1,10 @@
 package dev.nlspec.c.source;
 
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.cache.Cache;
 import dev.nlspec.cache.Packer;
 import dev.nlspec.cache.Stamp;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Overlay;
 import dev.nlspec.io.Parallel;
@@ -17,6 +19,7 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CodeOnDisk {
   /** Larger headers hold tables of hardware registers, and take long to index. */
-  private static final long LARGEST_HEADER = 1 << 20;
+  private static final int PLAIN_HEADER_MEBIBYTES = 1;
 
   private final @Nullable Path kernel;
   private final List<Path> folders;
@@ -38,6 +41,7 @@ public final class CodeOnDisk {
 
   private final Once<Path, Optional<SourceFile>> headers = new Once<>();
   private final Map<Path, Long> headerVersions = new ConcurrentHashMap<>();
+  private final AtomicLong weight = new AtomicLong();
   private final Cache cache;
   private final List<TreeWalk.Found> found;
   private final List<Unread> unreadInWalk;
@@ -87,10 +91,26 @@ public final class CodeOnDisk {
   }
 
   private Optional<SourceFile> readCode(Path path) {
+    demandRoom();
     FileReader reader = readers.get();
     return reader.read(path, path.toFile().length())
-        ? Optional.of(reader.toSource(path))
+        ? Optional.of(weighed(reader.toSource(path)))
         : Optional.empty();
+  }
+
+  private SourceFile weighed(SourceFile file) {
+    weight.addAndGet(file.weight());
+    demandRoom();
+    return file;
+  }
+
+  private void demandRoom() {
+    if (weight.get() > CLimits.CODE_MEBIBYTES << 20) {
+      throw new Failure(
+          "the netlink code with its headers "
+              + CLimits.largerThan(CLimits.CODE_MEBIBYTES)
+              + "; give --code-dir a smaller folder, or leave the check out with --skip code");
+    }
   }
 
   /** Names the folders that the code comes from. */
@@ -137,17 +157,27 @@ public final class CodeOnDisk {
       return Optional.empty();
     }
     boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
-    return netlink || reader.length() <= LARGEST_HEADER
-        ? Optional.of(reader.toSource(path, netlink))
-        : Optional.empty();
+    if (!netlink && reader.length() > PLAIN_HEADER_MEBIBYTES << 20) {
+      unread.add(
+          new Unread(
+              path, "has no netlink code and " + CLimits.largerThan(PLAIN_HEADER_MEBIBYTES)));
+      return Optional.empty();
+    }
+    return Optional.of(weighed(reader.toSource(path, netlink)));
   }
 
-  private static boolean read(FileReader reader, Path path, Overlay version) {
+  private boolean read(FileReader reader, Path path, Overlay version) {
     if (version.covers(path)) {
       return version.read(path, 0).filter(content -> reader.take(path, content)).isPresent();
     }
     File file = path.toFile();
-    return file.isFile() && reader.read(path, file.length());
+    if (file.isFile()) {
+      return reader.read(path, file.length());
+    }
+    if (file.exists() && !file.isDirectory()) {
+      unread.add(new Unread(path, TreeWalk.NOT_REGULAR));
+    }
+    return false;
   }
 
   /** Returns what could not be read so far, sorted by name. */

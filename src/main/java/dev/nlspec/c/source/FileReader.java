@@ -1,5 +1,6 @@
 package dev.nlspec.c.source;
 
+import dev.nlspec.c.text.CLimits;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,6 @@ import java.util.function.Consumer;
 
 /** Reads C files within the limits, into one buffer that it uses again. It serves one thread. */
 final class FileReader {
-  static final int MAX_MEBIBYTES = 16;
 
   private static final int BANNER_BYTES = 1024;
 
@@ -69,8 +69,8 @@ final class FileReader {
   }
 
   private boolean makeRoom(Path file, long size) {
-    if (size > MAX_MEBIBYTES << 20) {
-      passedOver.accept(new Unread(file, "is larger than the limit of " + MAX_MEBIBYTES + " MiB"));
+    if (size > CLimits.FILE_MEBIBYTES << 20) {
+      passedOver.accept(new Unread(file, CLimits.largerThan(CLimits.FILE_MEBIBYTES)));
       return false;
     }
     if (size + 2 * Long.BYTES > buffer.capacity()) {

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
 import dev.nlspec.io.FileView;
+import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +21,10 @@ public final class SourceFile {
   private final FileView origin;
   private volatile @Nullable WordIndex words;
   private final boolean isNetlink;
-  private @Nullable CFile code;
+
+  /** Tokens take many times the room of their text, so they give way when memory is short. */
+  private SoftReference<@Nullable CFile> code = new SoftReference<>(null);
+
   private @Nullable Source source;
 
   SourceFile(Path path, byte[] bytes, boolean isNetlink) {
@@ -39,7 +44,7 @@ public final class SourceFile {
 
   private synchronized byte[] bytes() {
     if (bytes == null) {
-      bytes = origin.read(path, FileReader.MAX_MEBIBYTES << 20).orElse(new byte[0]);
+      bytes = origin.read(path, CLimits.FILE_MEBIBYTES << 20).orElse(new byte[0]);
     }
     return bytes;
   }
@@ -49,10 +54,18 @@ public final class SourceFile {
   }
 
   public synchronized CFile code() {
-    if (code == null) {
-      code = new CFile(bytes());
+    CFile known = code.get();
+    if (known == null) {
+      known = new CFile(bytes());
+      code = new SoftReference<>(known);
     }
-    return code;
+    return known;
+  }
+
+  /** Returns how many bytes its text and its index of words take. */
+  long weight() {
+    WordIndex index = words;
+    return bytes().length + (index == null ? 0 : index.weight());
   }
 
   /** Returns the text of a line without its indentation, as a place for a finding to point at. */

@@ -20,7 +20,7 @@ final class TreeWalk {
   /** A file, with the version that the walk saw. */
   record Found(Path path, long version) {}
 
-  private static final String NOT_REGULAR = "is not a regular file";
+  static final String NOT_REGULAR = "is not a regular file";
 
   private final List<Path> realRoots = new ArrayList<>();
   private final Set<Path> followed = new HashSet<>();

@@ -116,6 +116,10 @@ final class WordIndex {
     return slot;
   }
 
+  long weight() {
+    return (long) table.length * Integer.BYTES;
+  }
+
   /** Takes a name that starts with a capital, as those of attributes do. */
   boolean mayMention(String name) {
     return table[slotOf(name.hashCode())] != 0;

@@ -28,6 +28,7 @@ public final class Brackets {
   private final Deque<Condition> conditions = new ArrayDeque<>();
   private int open = NONE;
   private int faultAt = NONE;
+  private int tooDeepAt = NONE;
 
   public Brackets(Tokens tokens) {
     this.tokens = tokens;
@@ -39,7 +40,7 @@ public final class Brackets {
       String text = tokens.text(i);
       parents[i] = open;
       switch (text.charAt(0)) {
-        case '(', '[', '{' -> open = i;
+        case '(', '[', '{' -> open(i);
         case ')' -> close(i, "(", directive);
         case ']' -> close(i, "[", directive);
         case '}' -> close(i, "{", directive);
@@ -59,6 +60,19 @@ public final class Brackets {
       }
     }
     faultAt = faultAt == NONE ? open : faultAt;
+  }
+
+  private void open(int index) {
+    open = index;
+    int depth = 0;
+    for (int outer = index; outer != NONE && tooDeepAt == NONE; outer = parents[outer]) {
+      tooDeepAt = ++depth > CLimits.DEPTH ? index : NONE;
+    }
+  }
+
+  /** Returns the first bracket that is nested deeper than the limit, or -1. */
+  int firstTooDeep() {
+    return tooDeepAt;
   }
 
   private void close(int index, String opener, int directive) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class CFile {
   private final Tokens tokens;
   private final Brackets brackets;
+  private final @Nullable String excess;
   private final List<CDefinition> definitions;
   private final Map<String, List<Integer>> places = new HashMap<>();
   private final Map<String, List<CDefinition>> byName = new HashMap<>();
@@ -20,13 +21,52 @@ public final class CFile {
   public CFile(byte[] source) {
     tokens = Tokens.of(source);
     brackets = new Brackets(tokens);
-    definitions = List.copyOf(new DefinitionScanner(this).scan());
+    boolean isTame = !tokens.isCut() && brackets.firstTooDeep() < 0;
+    List<CDefinition> found = isTame ? new DefinitionScanner(this).scan() : List.of();
+    excess = excess(found);
+    definitions = excess == null ? List.copyOf(found) : List.of();
     for (CDefinition definition : definitions) {
       byName.computeIfAbsent(definition.name(), name -> new ArrayList<>(1)).add(definition);
       if (definition.kind() != CDefinition.Kind.ENUMERATOR) {
         byBody.put(definition.body().start(), definition);
       }
     }
+  }
+
+  private @Nullable String excess(List<CDefinition> found) {
+    if (tokens.isCut()) {
+      return CLimits.moreThan(CLimits.TOKENS, "tokens");
+    }
+    if (brackets.firstTooDeep() >= 0) {
+      return CLimits.moreThan(
+          CLimits.DEPTH, "levels of brackets on line " + line(brackets.firstTooDeep()));
+    }
+    for (CDefinition definition : found) {
+      boolean runs =
+          definition.kind() == CDefinition.Kind.FUNCTION
+              || definition.kind() == CDefinition.Kind.MACRO;
+      if (runs && definition.body().end() - definition.at() > CLimits.FUNCTION_TOKENS) {
+        return CLimits.moreThan(
+            CLimits.FUNCTION_TOKENS,
+            "tokens in the function or macro on line " + line(definition.at()));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns why the file cannot be understood, in words that follow its name, or null if it can.
+   * One that is past a limit has no definitions.
+   */
+  public @Nullable String fault() {
+    return excess != null || firstUnbalanced() < 0
+        ? excess
+        : "has an unbalanced bracket on line " + line(firstUnbalanced());
+  }
+
+  /** Returns whether the file's end was left unread. */
+  public boolean isCut() {
+    return tokens.isCut();
   }
 
   public int size() {

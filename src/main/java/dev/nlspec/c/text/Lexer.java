@@ -39,7 +39,7 @@ final class Lexer {
   Lexer(byte[] bytes, @Nullable Consumer<Comment> comments) {
     this.bytes = bytes;
     this.comments = comments;
-    texts = new String[bytes.length / 5 + 16];
+    texts = new String[Math.min(bytes.length / 5, CLimits.TOKENS) + 16];
     lines = new int[texts.length];
   }
 
@@ -48,7 +48,7 @@ final class Lexer {
   }
 
   Tokens run() {
-    while (at < bytes.length) {
+    while (at < bytes.length && size <= CLimits.TOKENS) {
       int c = bytes[at] & 0xff;
       if (IN_WORD[c]) {
         word();

@@ -42,6 +42,11 @@ public final class Tokens {
     return !token.isEmpty() && isWordByte(token.charAt(0)) && token.charAt(0) > '9';
   }
 
+  /** Returns whether the file has too many tokens, so that only the first are here. */
+  public boolean isCut() {
+    return texts.length > CLimits.TOKENS;
+  }
+
   public int size() {
     return texts.length;
   }

@@ -1,5 +1,8 @@
 package dev.nlspec.c.code;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nlspec.c.link.Headers;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.c.source.CodeOnDisk;
 import dev.nlspec.c.source.SourceTree;
@@ -8,22 +11,22 @@ import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Overlay;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import dev.nlspec.testing.DemoFiles;
+import dev.nlspec.testing.Seeds;
 import dev.nlspec.testing.TestFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.nlspec.c.link.Headers;
-import dev.nlspec.model.Spec;
-import dev.nlspec.testing.DemoFiles;
-import dev.nlspec.testing.Seeds;
+
 /** Fuzzes the reading of C code: facts, policies, their comparison, and the trace of handlers. */
 public final class CodeFuzzer {
   private static final Path FILE = DemoFiles.ROOT.resolve(DemoFiles.CODE);
   private static final Family FAMILY = Spec.load(DemoFiles.ROOT.resolve(DemoFiles.SPEC)).family();
-  private static final CodeOnDisk DISK = new CodeOnDisk(DemoFiles.ROOT, List.of(), Surveys.uncached());
+  private static final CodeOnDisk DISK =
+      new CodeOnDisk(DemoFiles.ROOT, List.of(), Surveys.uncached());
   private static final Linkage LINKAGE = link();
 
   private CodeFuzzer() {}
@@ -37,11 +40,14 @@ public final class CodeFuzzer {
   public static void fuzzerInitialize() {
     List<String> seeds = new ArrayList<>(List.of(DemoFiles.read(DemoFiles.CODE)));
     for (Path file : InputFiles.list(Path.of("src/test/resources/code"))) {
-      String cases = TestFiles.read(file).replaceAll(" //=.*", "").replaceAll("\\bX\\b", "DEMO_A_PORT");
+      String cases =
+          TestFiles.read(file).replaceAll(" //=.*", "").replaceAll("\\bX\\b", "DEMO_A_PORT");
       for (String code : cases.split("(?m)^== .*\n")) {
         seeds.add(code);
         seeds.add(
-            code.replace("void f(struct nlattr **tb) {", "int f(void *skb, struct genl_info *info) { struct nlattr **tb = info->attrs;")
+            code.replace(
+                    "void f(struct nlattr **tb) {",
+                    "int f(void *skb, struct genl_info *info) { struct nlattr **tb = info->attrs;")
                 + "struct genl_ops ops[] = { { .cmd = DEMO_CMD_GET, .doit = f } };\n");
       }
     }
@@ -49,7 +55,8 @@ public final class CodeFuzzer {
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
-    SourceTree tree = new SourceTree(DISK, new Overlay(Map.of(FILE, Optional.of(input))), List.of());
+    SourceTree tree =
+        new SourceTree(DISK, new Overlay(Map.of(FILE, Optional.of(input))), List.of());
     CodeFacts facts = new CodeFacts(FAMILY, LINKAGE, new CodeReader(tree));
     CodeComparison.of(FAMILY, facts);
     new DemandFinder(FAMILY, LINKAGE, tree).find(new HandlerTables(tree));

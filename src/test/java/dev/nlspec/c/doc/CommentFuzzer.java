@@ -1,11 +1,13 @@
 package dev.nlspec.c.doc;
 
-import java.nio.file.Path;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.nlspec.c.text.Tokens;
 import dev.nlspec.testing.DemoFiles;
 import dev.nlspec.testing.Seeds;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Fuzzes the reading of a header's comments. */
 public final class CommentFuzzer {
   private CommentFuzzer() {}
@@ -15,8 +17,22 @@ public final class CommentFuzzer {
         CommentFuzzer.class,
         List.of(
             DemoFiles.read(DemoFiles.HEADER),
-            "/**\n * struct s - a pair\n * @a: one\n * @u.b: two\n */\nstruct s { int a; union { int b; } u;\n/** @c: three */\nint c; };",
-            "/*\n * A_X - first\n *   - an item\n *\n * A_Y: second\n */\n#define A_X 1\n#define A_Y 2 /**< (u8) after */\n",
+            "/**\n"
+                + " * struct s - a pair\n"
+                + " * @a: one\n"
+                + " * @u.b: two\n"
+                + " */\n"
+                + "struct s { int a; union { int b; } u;\n"
+                + "/** @c: three */\n"
+                + "int c; };",
+            "/*\n"
+                + " * A_X - first\n"
+                + " *   - an item\n"
+                + " *\n"
+                + " * A_Y: second\n"
+                + " */\n"
+                + "#define A_X 1\n"
+                + "#define A_Y 2 /**< (u8) after */\n",
             "enum {\n/* private: */\n#if 0\nB, // one\n// two\n#endif\n/* ---- */\nC };"));
   }
 

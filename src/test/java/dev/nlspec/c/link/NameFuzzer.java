@@ -1,10 +1,12 @@
 package dev.nlspec.c.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.nlspec.testing.DemoFiles;
 import dev.nlspec.testing.Seeds;
+import java.util.List;
+
 /** Fuzzes the search for names in a header, and in the preprocessor's output. */
 public final class NameFuzzer {
   private NameFuzzer() {}

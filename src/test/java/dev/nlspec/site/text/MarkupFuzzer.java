@@ -1,17 +1,20 @@
 package dev.nlspec.site.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nlspec.testing.Seeds;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.nlspec.testing.Seeds;
+
 /** Fuzzes doc markup. No word may be lost, and no text may become a tag or a directive. */
 public final class MarkupFuzzer {
   private static final Pattern OUR_TAG =
       Pattern.compile(
-          "</?(?:p|ul|ol|li|pre|code|strong|em|a)>|<pre tabindex=\"0\">|<ol start=\"\\d+\">|<a href=\"(?:#x|https?://[^\"<>\\s]*)\">");
+          "</?(?:p|ul|ol|li|pre|code|strong|em|a)>|<pre tabindex=\"0\">|<ol start=\"\\d+\">|<a"
+              + " href=\"(?:#x|https?://[^\"<>\\s]*)\">");
   private static final Pattern DIRECTIVE = Pattern.compile("(?m)^ *(?:- |\\d+\\. )*\\.\\.(?: |$)");
 
   /** Markup has no such letter, so each one belongs to a word. */
@@ -25,7 +28,15 @@ public final class MarkupFuzzer {
         List.of(
             "Q ``x`` and `Q`, **Q** *Q* :c:func:`~Q <f>` at https://example.org/Q_(a).",
             "Q:\n- Q\n  Q\n\n  1. Q\n  3) Q::\n\n       Q\n\n* Q",
-            "Q\n---\n\n+--+--+\n|Q |<b>\n\n.. code-block:: c\n   :caption: Q\n\n   Q\n\n.. raw:: html\n\n  <script>Q"));
+            "Q\n"
+                + "---\n\n"
+                + "+--+--+\n"
+                + "|Q |<b>\n\n"
+                + ".. code-block:: c\n"
+                + "   :caption: Q\n\n"
+                + "   Q\n\n"
+                + ".. raw:: html\n\n"
+                + "  <script>Q"));
   }
 
   public static void fuzzerTestOneInput(byte[] input) {

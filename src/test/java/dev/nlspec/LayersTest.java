@@ -43,6 +43,7 @@ class LayersTest {
       c.link: c c.text cache
       c.source: c.text model cache
       c.gen: c.link c.source
+      c.user: c.gen
       c.header: c.link
       c.doc: c.link
       c.code: c.link c.source

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One of C's name spaces. The first to claim a name keeps it, and a later one gets a number. */
-final class NameSpace {
+/**
+ * Internal. One of C's name spaces. The first to claim a name keeps it, and a later one gets a
+ * number.
+ */
+public final class NameSpace {
   private final Map<String, Symbol> firstToWant = new HashMap<>();
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, Integer> serials = new HashMap<>();
@@ -16,7 +19,7 @@ final class NameSpace {
   }
 
   /** Returns a free name. Claims with one value share a name, unless the value is empty. */
-  Identifier claim(String wanted, String value) {
+  public Identifier claim(String wanted, String value) {
     String name = Identifier.legal(wanted);
     String note = name.equals(wanted) ? "" : "renamed: C cannot take " + wanted;
     String taken = values.putIfAbsent(name, value);

@@ -8,13 +8,18 @@ import dev.nlspec.c.gen.Generator;
 import dev.nlspec.c.gen.Recipe;
 import dev.nlspec.c.gen.Target;
 import dev.nlspec.c.gen.UapiHeader;
+import dev.nlspec.engine.Evidence;
 import dev.nlspec.engine.Loaded;
+import dev.nlspec.engine.UserSpace;
+import dev.nlspec.engine.Workspace;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.io.AtomicFile;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
+import dev.nlspec.model.SpecPaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,10 +31,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Generate a uAPI header, or the kernel's policy and operation tables.")
+@Command(
+    description =
+        "Generate a uAPI header, the kernel's policy and operation tables, or user-space C.")
 final class GenCommand extends Subcommand {
 
-  @Parameters(arity = "0..1", paramLabel = "SPEC", description = "The spec.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SPEC",
+      description = "The spec; with --mode user, also a folder of specs.")
   @Nullable Path bareSpec;
 
   @Option(
@@ -38,10 +48,11 @@ final class GenCommand extends Subcommand {
       description = "The spec, as the kernel's generator takes it.")
   @Nullable Path namedSpec;
 
-  @Option(names = "--mode", paramLabel = "MODE", description = "uapi (default) or kernel.")
+  @Option(names = "--mode", paramLabel = "MODE", description = "uapi (default), kernel or user.")
   @Nullable Target chosenMode;
 
   @Mixin LoaderOptions loader = new LoaderOptions();
+  @Mixin EvidenceArguments places = new EvidenceArguments();
 
   @Option(names = "--header", description = "Write the header.")
   boolean header;
@@ -52,7 +63,9 @@ final class GenCommand extends Subcommand {
   @Option(
       names = "-o",
       paramLabel = "FILE",
-      description = "Write to FILE, and not to standard output.")
+      description =
+          "Write to FILE, and not to standard output. With --mode user, a folder gets NAME-user.h"
+              + " and NAME-user.c of each spec.")
   @Nullable Path output;
 
   @Option(
@@ -64,7 +77,7 @@ final class GenCommand extends Subcommand {
       names = "--user-header",
       arity = "1..*",
       paramLabel = "HEADER",
-      description = "Recorded in the banner; only user-space code includes it.")
+      description = "Include HEADER in the user-space source; other modes only record it.")
   List<String> userHeaders = new ArrayList<>();
 
   @Option(
@@ -94,11 +107,10 @@ final class GenCommand extends Subcommand {
     Target mode = requireNonNullElse(chosenMode, Target.UAPI);
     // The uAPI has nothing but a header.
     header |= mode == Target.UAPI && !source;
-    if (mode == Target.USER) {
-      throw new Failure(
-          "--mode user is not supported; use the kernel's ynl_gen_c.py for user-space code");
-    }
-    if (header == source) {
+    boolean toFolder =
+        mode == Target.USER
+            && (Files.isDirectory(file) || (output != null && Files.isDirectory(output)));
+    if (header == source && !toFolder) {
       throw new Failure("give one of --header and --source");
     }
     if (preview && mode != Target.UAPI) {
@@ -107,8 +119,10 @@ final class GenCommand extends Subcommand {
     Stream.of(userHeaders, excluded, Stream.ofNullable(functionPrefix).toList())
         .flatMap(List::stream)
         .forEach(Recipe::checkRecordable);
-    Recipe recipe =
-        new Recipe(Recipe.nameOf(file), mode, header, userHeaders, excluded, functionPrefix);
+    if (mode == Target.USER) {
+      return runForUserSpace(terminal, file, toFolder);
+    }
+    Recipe recipe = recipe(file, mode);
     Loaded loaded = loader.workspace().load(file);
     Spec spec = loaded.spec();
     List<Finding> errors = loader.errors(loaded);
@@ -119,14 +133,61 @@ final class GenCommand extends Subcommand {
     }
     Family family = requireNonNull(spec.family());
     if (!excluded.isEmpty() && !family.isDirectional()) {
-      terminal.say(
-          "note: --exclude-op has no effect on a family with unified ids, as in the kernel's"
-              + " generator");
+      terminal.say("note: " + Recipe.NOTHING_EXCLUDED);
     }
     write(
         terminal,
+        output,
         preview ? UapiHeader.preview(family).text() : Generator.generate(family, recipe, output));
     return CLEAN;
+  }
+
+  private Recipe recipe(Path spec, Target mode) {
+    return new Recipe(Recipe.nameOf(spec), mode, header, userHeaders, excluded, functionPrefix);
+  }
+
+  /** Goes on past a spec with errors, so that the others' files are written. */
+  private int runForUserSpace(Terminal terminal, Path path, boolean toFolder) {
+    Path target = output;
+    if (toFolder && target == null) {
+      throw new Failure("a folder of specs needs -o DIR");
+    }
+    List<Path> specs = SpecPaths.expand(List.of(path));
+    if (toFolder) {
+      UserSpace.requireDistinctNames(specs);
+      AtomicFile.createFolder(requireNonNull(target));
+    }
+    Workspace workspace = loader.workspace();
+    try (Evidence evidence = new Evidence(places.options(), workspace)) {
+      List<UserSpace.Report> reports =
+          Parallel.map(
+              specs,
+              file -> {
+                Loaded loaded = workspace.load(file);
+                List<Finding> errors = loader.errors(loaded);
+                return !errors.isEmpty()
+                    ? new UserSpace.Report(errors, List.of())
+                    : evidence
+                        .userSpace()
+                        .generate(
+                            loaded.spec(),
+                            recipe(file, Target.USER),
+                            toFolder || target == null
+                                ? UserSpace.headerOf(file)
+                                : Generator.headerBeside(target),
+                            header == source,
+                            (name, text) ->
+                                write(
+                                    terminal,
+                                    toFolder ? requireNonNull(target).resolve(name) : target,
+                                    text));
+              });
+      reports.forEach(report -> report.notes().forEach(note -> terminal.say("note: " + note)));
+      List<Finding> obstacles =
+          reports.stream().flatMap(report -> report.obstacles().stream()).toList();
+      terminal.complain(obstacles);
+      return obstacles.isEmpty() ? CLEAN : FOUND;
+    }
   }
 
   private Path specFile() {
@@ -140,9 +201,8 @@ final class GenCommand extends Subcommand {
     return file;
   }
 
-  private void write(Terminal terminal, String text) {
+  private void write(Terminal terminal, @Nullable Path target, String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    Path target = output;
     if (target == null) {
       terminal.print(text);
     } else if (!compare || !Files.isRegularFile(target) || !InputFiles.holds(target, bytes)) {

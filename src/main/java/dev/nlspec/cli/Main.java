@@ -8,6 +8,7 @@ import dev.nlspec.io.Version;
 import dev.nlspec.netlink.NetlinkException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -110,6 +111,11 @@ public final class Main {
   }
 
   private static int dispatch(Terminal terminal, String[] args) {
+    if (args.length > 0 && args[0].equals("--mode")) {
+      // The kernel's Makefile takes its generator as one file name, with no room for a command.
+      return dispatch(
+          terminal, Stream.concat(Stream.of("gen"), Stream.of(args)).toArray(String[]::new));
+    }
     // Reading a command's annotations takes time, so only the one asked for is set up.
     boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
     Subcommand chosen = direct ? create(args[0], args) : null;

@@ -3,8 +3,11 @@ package dev.nlspec.cli;
 import static dev.nlspec.finding.Phrases.count;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.nlspec.c.gen.Regeneration;
+import dev.nlspec.c.gen.Target;
+import dev.nlspec.engine.Evidence;
 import dev.nlspec.engine.Loaded;
 import dev.nlspec.engine.Workspace;
 import dev.nlspec.finding.Failure;
@@ -14,6 +17,7 @@ import dev.nlspec.io.UnifiedDiff;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +36,21 @@ final class RegenCommand extends Subcommand {
       description = "Write nothing; print a diff and exit 1 if a file is stale.")
   boolean check;
 
+  @Option(
+      names = "-p",
+      paramLabel = "DIR",
+      description = "Look for the files below DIR; their specs are still taken from TREE.")
+  @Nullable Path search;
+
+  @Option(
+      names = "-f",
+      description =
+          "With --check: also compare the user-space code that another generator wrote. Files are"
+              + " never skipped for their age.")
+  boolean force;
+
   @Mixin LoaderOptions loader = new LoaderOptions();
+  @Mixin EvidenceArguments places = new EvidenceArguments();
 
   @Mixin QuietOption quiet = new QuietOption();
 
@@ -54,7 +72,11 @@ final class RegenCommand extends Subcommand {
         failed = true;
       } else if (outcome instanceof Regeneration.Skipped skipped) {
         terminal.warn(
-            "skipped " + skipped.name() + ": mode " + quote(skipped.mode()) + " is not supported");
+            "skipped "
+                + skipped.name()
+                + (skipped.mode().equals(Target.USER.word())
+                    ? ": another generator wrote it; -f compares it all the same"
+                    : ": mode " + quote(skipped.mode()) + " is not supported"));
       } else if (outcome instanceof Regeneration.Broken broken) {
         terminal.say("left " + broken.name() + " as it is: its spec has errors");
         obstacles.addAll(broken.findings());
@@ -78,12 +100,15 @@ final class RegenCommand extends Subcommand {
 
   private List<Regeneration.Outcome> outcomes() {
     Workspace workspace = loader.workspace();
-    return Regeneration.of(
-        tree,
-        file -> {
-          Loaded loaded = workspace.load(file);
-          return new Regeneration.Input(loaded.spec(), loader.errors(loaded));
-        });
+    try (Evidence evidence = new Evidence(places.options(), workspace)) {
+      return Regeneration.of(
+          new Regeneration.Search(tree, requireNonNullElse(search, tree), force || !check),
+          file -> {
+            Loaded loaded = workspace.load(file);
+            return new Regeneration.Input(loaded.spec(), loader.errors(loaded));
+          },
+          evidence.userSpace());
+    }
   }
 
   /** Returns whether the file could be dealt with. */

@@ -132,6 +132,7 @@ properties:
         List.of("gen", "--spec", spec, "--mode", "uapi", "--header", "-o", old + "/b.h"),
         List.of(
             "gen", "--spec", old + "/" + SPECS.get(1) + ".yaml", "--mode", "kernel", "--source"),
+        List.of("gen", old, "--mode", "user", "-o", scratch.resolve("user").toString()),
         List.of("regen", old, "--check"),
         List.of("call", "--spec", spec, "--list-ops"),
         List.of("explain"),

@@ -2,7 +2,6 @@ package dev.nlspec.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nlspec.c.gen.GeneratedFile;
 import dev.nlspec.c.gen.Regeneration;
 import dev.nlspec.c.gen.Regenerator;
 import dev.nlspec.finding.Edit;
@@ -18,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,7 @@ final class Corrector {
   private final Side side;
   private final List<Correction> steps = new ArrayList<>();
   private final Map<String, String> refused = new HashMap<>();
-  private final Supplier<List<GeneratedFile>> generatedFiles;
+  private final Evidence evidence;
   private @Nullable Regenerator regenerator;
   private Verification.State state;
 
@@ -47,7 +45,7 @@ final class Corrector {
         .filter(plan.checks::contains)
         .forEach(checks::add);
     this.side = side;
-    this.generatedFiles = () -> evidence.generatedFiles(spec.file());
+    this.evidence = evidence;
     this.state = stateOf(side, checks, spec);
   }
 
@@ -155,7 +153,8 @@ final class Corrector {
 
   private Regenerator regenerator() {
     if (regenerator == null) {
-      regenerator = new Regenerator(state.spec().file(), generatedFiles.get());
+      Path file = state.spec().file();
+      regenerator = new Regenerator(file, evidence.generatedFiles(file), evidence.userSpace());
     }
     return regenerator;
   }

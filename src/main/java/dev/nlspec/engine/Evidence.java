@@ -208,6 +208,11 @@ public final class Evidence implements AutoCloseable {
     return spec.toAbsolutePath().normalize().startsWith(tree.toAbsolutePath().normalize());
   }
 
+  /** Returns the generator of user-space code that takes its C names from this evidence. */
+  public UserSpace userSpace() {
+    return new UserSpace(this);
+  }
+
   Kconfig kconfig(Path tree) {
     return disk.kconfigs.get(tree, () -> new Kconfig(tree));
   }

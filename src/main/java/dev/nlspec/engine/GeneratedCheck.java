@@ -13,7 +13,8 @@ record GeneratedCheck(Evidence evidence) implements Check {
     if (!places.hasCode() && places.includeFolders().isEmpty()) {
       return CheckResult.skipped(EvidenceOptions.NO_CODE);
     }
-    StaleFiles.Result result = StaleFiles.of(spec, evidence.generatedFiles(spec.file()));
+    StaleFiles.Result result =
+        StaleFiles.of(spec, evidence.generatedFiles(spec.file()), evidence.userSpace());
     return new CheckResult(
         result.findings(),
         rule -> result.compared() == result.files(),

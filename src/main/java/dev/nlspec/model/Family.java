@@ -101,6 +101,11 @@ public record Family(
     return source.mapping("operations");
   }
 
+  /** Returns the fixed header of the operations that name none of their own. */
+  public @Nullable Scalar defaultFixedHeader() {
+    return operationsSource().scalar("fixed-header");
+  }
+
   public boolean isDirectional() {
     return OperationResolver.isDirectional(operationsSource());
   }

@@ -77,7 +77,7 @@ class GenTest {
   @Test
   void regenRewritesOnlyWhatIsStale() throws IOException {
     generateTree();
-    TestFiles.write(folder.resolve("lib/user.c"), "/*\tgone.yaml */\n/* YNL-GEN user source */\n");
+    TestFiles.write(folder.resolve("lib/user.c"), "/*\tgone.yaml */\n/* YNL-GEN rust source */\n");
     assertThat(Tool.run("regen", folder, "--check").exits(0).err())
         .contains("skipped lib/user.c", "52 current");
     Path spec = folder.resolve("Documentation/netlink/specs/wireguard.yaml");
@@ -233,11 +233,7 @@ class GenTest {
                 .exits(1)
                 .err())
         .contains("no attribute set is named 'c'");
-    assertThat(
-            Tool.run("gen", "--spec", spec, "--mode", "user", "--source", "-o", file)
-                .exits(2)
-                .err())
-        .contains("not supported");
+
     assertThat(file).hasContent("old");
   }
 }

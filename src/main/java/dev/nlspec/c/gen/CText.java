@@ -32,7 +32,7 @@ public final class CText {
   private int depth;
   private boolean gap;
 
-  CText() {}
+  public CText() {}
 
   public List<Line> lines() {
     return Collections.unmodifiableList(lines);
@@ -44,11 +44,11 @@ public final class CText {
     return text.toString();
   }
 
-  CText line(String text) {
+  public CText line(String text) {
     return line(text, null);
   }
 
-  CText line(String text, @Nullable Element element) {
+  public CText line(String text, @Nullable Element element) {
     if (gap) {
       lines.add(new Line("", null));
       gap = false;
@@ -58,33 +58,33 @@ public final class CText {
     return this;
   }
 
-  CText gap() {
+  public CText gap() {
     gap = !lines.isEmpty() && !lines.get(lines.size() - 1).text.endsWith("{");
     return this;
   }
 
-  CText open(String head) {
+  public CText open(String head) {
     return open(head, null);
   }
 
-  CText open(String head, @Nullable Element element) {
+  public CText open(String head, @Nullable Element element) {
     line(head.isEmpty() ? "{" : head + " {", element);
     depth++;
     return this;
   }
 
-  CText close(String tail) {
+  public CText close(String tail) {
     depth--;
     gap = false;
     return line("}" + tail);
   }
 
-  CText comment(String text) {
+  public CText comment(String text) {
     return line("/* " + inert(text) + " */");
   }
 
   /** Adds words to an open block comment, with {@code hanging} before each line but the first. */
-  void paragraph(String text, String hanging) {
+  public void paragraph(String text, String hanging) {
     StringBuilder line = new StringBuilder(" *");
     for (String raw : text.split("(?U)\\s+", -1)) {
       String word = inert(raw);
@@ -110,15 +110,22 @@ public final class CText {
   }
 
   /** Adds designated initialisers with their values in one column. */
-  CText fields(Map<String, String> fields) {
+  public CText fields(Map<String, String> fields) {
     int column = columnAfter(fields.keySet().stream().map(name -> "." + name).toList());
     fields.forEach((name, value) -> line(padded("." + name, column) + "= " + value + ","));
     return this;
   }
 
   /** Adds the head of a function, with its parameters wrapped under the first if they must be. */
-  CText function(String result, String name, List<String> parameters, String tail) {
-    String whole = result + " " + name + "(" + String.join(", ", parameters) + ")" + tail;
+  public CText function(String result, String name, List<String> parameters, String tail) {
+    String whole =
+        result
+            + (result.endsWith("*") ? "" : " ")
+            + name
+            + "("
+            + String.join(", ", parameters)
+            + ")"
+            + tail;
     if (whole.length() < 80) {
       return line(whole);
     }
@@ -153,11 +160,11 @@ public final class CText {
   }
 
   /** Returns text that cannot end or nest a comment, or form the trigraph of a backslash. */
-  static String inert(String text) {
+  public static String inert(String text) {
     return Phrases.visible(text).replace("*/", "* /").replace("/*", "/ *").replace("??/", "?? /");
   }
 
-  static String string(String text) {
+  public static String string(String text) {
     StringBuilder out = new StringBuilder("\"");
     byte previous = 0;
     for (byte b : text.getBytes(UTF_8)) {
@@ -173,12 +180,12 @@ public final class CText {
     return out.append('"').toString();
   }
 
-  static boolean fits(BigInteger value) {
+  public static boolean fits(BigInteger value) {
     return value.bitLength() <= (value.signum() < 0 ? 63 : 64);
   }
 
   /** Returns a literal for a number that {@link #fits}. */
-  static String number(BigInteger value) {
+  public static String number(BigInteger value) {
     if (value.equals(BigInteger.valueOf(Long.MIN_VALUE))) {
       return "(" + (Long.MIN_VALUE + 1) + "LL - 1)";
     }

@@ -81,7 +81,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
   }
 
   /** Returns the file's path from the root of its tree. */
-  String name() {
+  public String name() {
     return tree.toAbsolutePath()
         .normalize()
         .relativize(file.toAbsolutePath().normalize())
@@ -89,7 +89,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
   }
 
   /** Returns what the banner records, and fails if that is malformed. */
-  Recipe recipe() {
+  public Recipe recipe() {
     return Recipe.parse(file.toString(), text)
         .orElseThrow(
             () ->
@@ -102,16 +102,16 @@ public record GeneratedFile(Path tree, Path file, String text) {
   /** Returns whether the banner names a spec. */
   public boolean comesFrom(Path spec) {
     return Recipe.specIn(text)
-        .flatMap(this::locate)
+        .flatMap(named -> locate(tree, named))
         .filter(
             found -> found.toAbsolutePath().normalize().equals(spec.toAbsolutePath().normalize()))
         .isPresent();
   }
 
   /** Returns the spec that the banner names, and fails if there is none. */
-  Path spec() {
+  Path spec(Path root) {
     String spec = recipe().spec();
-    return locate(spec)
+    return locate(root, spec)
         .orElseThrow(
             () ->
                 new Failure(
@@ -119,12 +119,12 @@ public record GeneratedFile(Path tree, Path file, String text) {
   }
 
   /** The banner's path starts at the tree's root, or else at some folder above the file. */
-  private Optional<Path> locate(String spec) {
+  private Optional<Path> locate(Path root, String spec) {
     if (spec.contains("\0")) {
       return Optional.empty();
     }
     return Stream.concat(
-            Stream.of(tree),
+            Stream.of(root),
             Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent))
         .map(folder -> folder.resolve(spec).normalize())
         .filter(Files::exists)

@@ -28,8 +28,8 @@ public final class Generator {
           .because(
               """
               The spec has no licence to put in the banner, a name that the tables need does not \
-              resolve, or a type is unknown. Code generated in spite of that would check less than \
-              the spec says. `nlspec-doc lint` tells more.\
+              resolve, a type is unknown, or user-space code has no form for something. Code \
+              generated in spite of that would do less than the spec says. `nlspec-doc lint` tells more.\
               """);
 
   private Generator() {}
@@ -114,6 +114,9 @@ public final class Generator {
    * @param output the file that it is meant for, whose name a kernel source uses for its header
    */
   public static String generate(Family family, Recipe recipe, @Nullable Path output) {
+    if (recipe.target() == Target.USER) {
+      throw new IllegalArgumentException("user-space code comes from a UserGenerator");
+    }
     CText out = new CText();
     recipe.writeBanner(requireNonNull(family.license()), out);
     if (recipe.target() == Target.UAPI) {
@@ -130,11 +133,13 @@ public final class Generator {
     if (recipe.header()) {
       code.header();
     } else {
-      code.source(
-          output == null
-              ? null
-              : String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", "") + ".h");
+      code.source(output == null ? null : headerBeside(output));
     }
     return out.text();
+  }
+
+  /** Internal. Returns the name of the header that belongs to a source file. */
+  public static String headerBeside(Path source) {
+    return String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + ".h";
   }
 }

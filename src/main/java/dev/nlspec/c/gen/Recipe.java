@@ -32,6 +32,13 @@ public record Recipe(
     List<String> userHeaders,
     List<String> excluded,
     @Nullable String functionPrefix) {
+  /** Internal. What to say when operations are to be left out of a family with unified ids. */
+  public static final String NOTHING_EXCLUDED =
+      "--exclude-op has no effect on a family with unified ids, as in the kernel's generator";
+
+  /** Ends the banner of user-space code, whose text differs from one generator to another. */
+  private static final String OWN_ADVICE = "To regenerate run: nlspec-doc regen";
+
   private static final Pattern BANNER =
       Pattern.compile(
           "(?m)^/\\*[ \\t]+(.+?) \\*/\\r"
@@ -70,9 +77,22 @@ public record Recipe(
   /** Returns the mode that a file's banner names, if this tool cannot generate it. */
   static Optional<String> unsupportedMode(String text) {
     Matcher banner = BANNER.matcher(text);
-    return banner.find() && Target.named(banner.group(2)).orElse(Target.USER) == Target.USER
+    return banner.find() && Target.named(banner.group(2)).isEmpty()
         ? Optional.of(banner.group(2))
         : Optional.empty();
+  }
+
+  /** Returns whether a file is user-space code from another generator. */
+  static boolean isForeign(String text) {
+    Matcher banner = BANNER.matcher(text);
+    return banner.find()
+        && banner.group(2).equals(Target.USER.word())
+        && !text.startsWith("/* " + OWN_ADVICE, text.indexOf('\n', banner.end()) + 1);
+  }
+
+  /** Internal. Returns the same recipe for the header or for the source. */
+  public Recipe forFile(boolean isHeader) {
+    return new Recipe(spec, target, isHeader, userHeaders, excluded, functionPrefix);
   }
 
   /** Returns how the banner names a spec: from the root of its kernel tree, if it lies in one. */
@@ -139,7 +159,7 @@ public record Recipe(
     }
   }
 
-  void writeBanner(String license, CText out) {
+  public void writeBanner(String license, CText out) {
     String tag = "SPDX-License-Identifier: " + license;
     if (header || target == Target.UAPI) {
       out.comment(tag);
@@ -159,11 +179,13 @@ public record Recipe(
     if (!arguments.isEmpty()) {
       out.comment("YNL-ARG " + String.join(" ", arguments));
     }
-    out.comment("To regenerate run: tools/net/ynl/ynl-regen.sh").gap();
+    out.comment(
+            target == Target.USER ? OWN_ADVICE : "To regenerate run: tools/net/ynl/ynl-regen.sh")
+        .gap();
   }
 
   /** As in the kernel's generator, operations can be left out only under the directional model. */
-  Predicate<Operation> included(Family family) {
+  public Predicate<Operation> included(Family family) {
     List<Pattern> patterns = new ArrayList<>();
     for (String expression : excluded) {
       try {

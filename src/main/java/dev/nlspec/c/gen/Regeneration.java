@@ -8,6 +8,7 @@ import dev.nlspec.finding.Finding;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.model.Spec;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public final class Regeneration {
     }
   }
 
-  /** A file in a mode that this tool lacks. */
+  /** A file in a mode that this tool lacks, or user-space code that is left to its generator. */
   public record Skipped(String name, String mode) implements Outcome {}
 
   /** A file whose spec cannot be generated from. */
@@ -36,6 +37,15 @@ public final class Regeneration {
 
   /** A spec with the errors that loading it has found. */
   public record Input(Spec spec, List<Finding> errors) {}
+
+  /**
+   * Internal. Which files are wanted.
+   *
+   * @param tree the folder from which banners name their specs
+   * @param folder the folder to search
+   * @param foreign whether to take the user-space code of another generator too
+   */
+  public record Search(Path tree, Path folder, boolean foreign) {}
 
   private Regeneration() {}
 
@@ -52,26 +62,43 @@ public final class Regeneration {
 
   /** Like {@link #of(Path)}, with the caller's loader. It goes on past a bad file. */
   public static List<Outcome> of(Path tree, Function<Path, Input> loader) {
+    return of(
+        new Search(tree, tree, false),
+        loader,
+        (file, spec) -> new Skipped(file.name(), Target.USER.word()));
+  }
+
+  /** Internal. Like {@link #of(Path, Function)}, and for user-space code too. */
+  public static List<Outcome> of(Search search, Function<Path, Input> loader, UserGenerator user) {
+    if (!Files.isDirectory(search.tree)) {
+      throw new Failure(search.tree + ": no such folder");
+    }
     Once<Path, Input> specs = new Once<>();
     return Parallel.map(
-        Markers.find(tree, Surveys.uncached()),
+        Markers.find(search.folder, Surveys.uncached()),
         file -> {
           try {
-            GeneratedFile generated = GeneratedFile.read(tree, file);
+            GeneratedFile generated = GeneratedFile.read(search.folder, file);
             Optional<String> unsupported = Recipe.unsupportedMode(generated.text());
             if (unsupported.isPresent()) {
               return new Skipped(generated.name(), unsupported.get());
             }
-            Path spec = generated.spec();
-            return outcome(generated, specs.get(spec, () -> loader.apply(spec)));
+            if (!search.foreign && Recipe.isForeign(generated.text())) {
+              return new Skipped(generated.name(), Target.USER.word());
+            }
+            Path spec = generated.spec(search.tree);
+            return outcome(generated, specs.get(spec, () -> loader.apply(spec)), user);
           } catch (Failure e) {
             return new Failed(String.valueOf(e.getMessage()));
           }
         });
   }
 
-  static Outcome outcome(GeneratedFile file, Input input) {
+  static Outcome outcome(GeneratedFile file, Input input, UserGenerator user) {
     Recipe recipe = file.recipe();
+    if (recipe.target() == Target.USER && input.errors.isEmpty()) {
+      return user.regenerate(file, input.spec);
+    }
     List<Finding> obstacles =
         input.errors.isEmpty() ? Generator.obstacles(input.spec, recipe) : input.errors;
     return obstacles.isEmpty()

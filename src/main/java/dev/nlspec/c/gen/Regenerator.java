@@ -26,8 +26,14 @@ public final class Regenerator {
 
   private final Map<Path, GeneratedFile> files = new LinkedHashMap<>();
 
-  public Regenerator(Path spec, List<GeneratedFile> all) {
-    GeneratedFile.from(spec, all).forEach(file -> files.put(file.file(), file));
+  private final UserGenerator user;
+
+  /** Leaves the user-space code of another generator to that one. */
+  public Regenerator(Path spec, List<GeneratedFile> all, UserGenerator user) {
+    this.user = user;
+    GeneratedFile.from(spec, all).stream()
+        .filter(file -> !Recipe.isForeign(file.text()))
+        .forEach(file -> files.put(file.file(), file));
   }
 
   /** Returns what the files should hold after an edit of the spec. */
@@ -60,9 +66,9 @@ public final class Regenerator {
                 change.file(), (path, old) -> new GeneratedFile(old.tree(), path, change.after())));
   }
 
-  private static @Nullable String due(GeneratedFile file, Spec spec) {
+  private @Nullable String due(GeneratedFile file, Spec spec) {
     try {
-      return Regeneration.outcome(file, new Regeneration.Input(spec, List.of()))
+      return Regeneration.outcome(file, new Regeneration.Input(spec, List.of()), user)
               instanceof Regeneration.Generated generated
           ? generated.after()
           : null;

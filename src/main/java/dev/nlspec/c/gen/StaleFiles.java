@@ -49,9 +49,11 @@ public final class StaleFiles {
   private final Spec spec;
   private final Family family;
   private final List<Finding> findings = new ArrayList<>();
+  private final UserGenerator user;
   private int compared;
 
-  private StaleFiles(Spec spec) {
+  private StaleFiles(Spec spec, UserGenerator user) {
+    this.user = user;
     this.spec = spec;
     this.family = requireNonNull(spec.resolved());
   }
@@ -61,9 +63,9 @@ public final class StaleFiles {
   }
 
   /** Checks those of some files that come from a spec, whose numbers must be known. */
-  public static Result of(Spec spec, List<GeneratedFile> all) {
+  public static Result of(Spec spec, List<GeneratedFile> all, UserGenerator user) {
     List<GeneratedFile> own = GeneratedFile.from(spec.file(), all);
-    StaleFiles check = new StaleFiles(spec);
+    StaleFiles check = new StaleFiles(spec, user);
     own.forEach(check::compare);
     return new Result(check.findings, own.size(), check.compared);
   }
@@ -74,15 +76,21 @@ public final class StaleFiles {
       add(UNCOMPARED, file, "is in the mode " + quote(mode.get()) + ", which this tool lacks");
       return;
     }
+    if (Recipe.isForeign(file.text())) {
+      add(UNCOMPARED, file, "is user-space code from another generator");
+      return;
+    }
     Regeneration.Outcome outcome;
     try {
-      outcome = Regeneration.outcome(file, new Regeneration.Input(spec, List.of()));
+      outcome = Regeneration.outcome(file, new Regeneration.Input(spec, List.of()), user);
     } catch (Failure e) {
       add(UNCOMPARED, file, "has a malformed banner: " + e.getMessage());
       return;
     }
     if (outcome instanceof Regeneration.Broken broken) {
       findings.addAll(broken.findings());
+    } else if (outcome instanceof Regeneration.Failed failed) {
+      add(UNCOMPARED, file, "cannot be generated here: " + failed.message());
     } else {
       compare(file, ((Regeneration.Generated) outcome).after());
     }

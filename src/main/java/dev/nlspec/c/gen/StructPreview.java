@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes structs as the spec lays them out, each after those that it contains. */
-final class StructPreview {
+/** Internal. Writes structs as the spec lays them out, each after those that it contains. */
+public final class StructPreview {
   private final Family family;
   private final Function<Element, @Nullable Identifier> names;
   private final CText out;
@@ -32,13 +32,13 @@ final class StructPreview {
   }
 
   /** Takes the name of each member, and the tag of each struct that is to be written. */
-  StructPreview(Family family, CText out, Function<Element, @Nullable Identifier> names) {
+  public StructPreview(Family family, CText out, Function<Element, @Nullable Identifier> names) {
     this.family = family;
     this.names = names;
     this.out = out;
   }
 
-  void write(Struct struct) {
+  public void write(Struct struct) {
     Identifier tag = names.apply(struct);
     if (tag == null || !written.add(tag.text())) {
       return;

@@ -49,6 +49,22 @@ public final class UapiHeader {
     return out;
   }
 
+  /** Internal. Writes the constants and enums that only user-space code has. */
+  public static void writeUserScope(Family family, CText out) {
+    UapiHeader header = new UapiHeader(family, out);
+    List<CText.Define> constants = new ArrayList<>();
+    for (Definition definition : family.definitions()) {
+      if (definition.header() == null && definition.scope().equals("user")) {
+        if (definition instanceof Constant constant) {
+          constant(constant, header.table.name(constant), constants, out);
+        } else if (definition instanceof Enumeration values) {
+          header.enumeration(values);
+        }
+      }
+    }
+    out.defines(constants).gap();
+  }
+
   void write(Predicate<Operation> included, boolean preview) {
     String guard = table.name(Symbol.Kind.GUARD, null).text();
     out.line("#ifndef " + guard).line("#define " + guard).gap();

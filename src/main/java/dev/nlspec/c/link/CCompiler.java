@@ -205,7 +205,8 @@ final class CCompiler implements AutoCloseable {
             || Files.isRegularFile(tree.resolve("include").resolve(header)));
   }
 
-  private static boolean isPlain(String header) {
+  /** Returns whether a header's name stays below the folder in which it is sought. */
+  static boolean isPlain(String header) {
     return header.matches("\\w[\\w./+-]*") && !header.contains("..");
   }
 

@@ -74,6 +74,13 @@ public final class Headers implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns whether a header's name is safe in an #include, and stays below the folders searched.
+   */
+  public static boolean isPlainName(String header) {
+    return CCompiler.isPlain(header);
+  }
+
   private String includeName(String include) {
     if (compiler.has(include)) {
       return include;

@@ -126,6 +126,11 @@ public final class Linkage {
     return ownConstants.getOrDefault(header, Map.of());
   }
 
+  /** Returns whether a header that the spec or the user names was found, and compiles. */
+  public boolean hasOpened(String header) {
+    return ownConstants.containsKey(header);
+  }
+
   public List<UnopenedHeader> unopened() {
     return unopened;
   }

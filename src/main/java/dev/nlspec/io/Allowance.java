@@ -1,5 +1,6 @@
 package dev.nlspec.io;
 
+import dev.nlspec.finding.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ public record Allowance(int seconds, int outputMebibytes, int memoryMebibytes) {
   /** Returns which limit a running program is past, in words that follow its name, or null. */
   @Nullable String excessOf(Process process, Duration running) {
     if (running.toSeconds() >= seconds) {
-      return "did not finish in " + seconds + " seconds";
+      return "did not finish in " + Phrases.count(seconds, "second");
     }
     return process.descendants().anyMatch(this::isTooLarge) || isTooLarge(process.toHandle())
         ? "took more than the limit of " + memoryMebibytes + " MiB of memory"

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -34,6 +36,13 @@ public final class Subprocess {
             thread.setDaemon(true);
             return thread;
           });
+
+  /** The programs that run now. If this one is told to end, nothing would keep them in bounds. */
+  private static final Set<Process> WATCHED = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> WATCHED.forEach(Subprocess::stop)));
+  }
 
   private final int status;
   private final byte[] out;
@@ -107,6 +116,9 @@ public final class Subprocess {
   /** Waits for a program to end, or stops it and returns why. */
   private static @Nullable String watch(Process process, Allowance allowance) {
     long start = System.nanoTime();
+    if (!allowance.equals(AMPLE)) {
+      WATCHED.add(process);
+    }
     try {
       while (!process.waitFor(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         String excess = allowance.excessOf(process, Duration.ofNanos(System.nanoTime() - start));
@@ -118,7 +130,10 @@ public final class Subprocess {
       return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      stop(process);
       throw new Failure("interrupted", e);
+    } finally {
+      WATCHED.remove(process);
     }
   }
 

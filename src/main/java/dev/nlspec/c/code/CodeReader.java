@@ -54,7 +54,7 @@ public final class CodeReader implements FactSource {
         }
       }
     }
-    pasted.of(symbol).forEach(name -> read(name, facts));
+    pasted.of(symbol, unread).forEach(name -> read(name, facts));
     return facts.stream().distinct().sorted(Fact.ORDER).toList();
   }
 

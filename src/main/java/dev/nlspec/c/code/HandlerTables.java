@@ -126,6 +126,8 @@ public final class HandlerTables {
   private final SourceTree tree;
   private final Map<SourceFile, List<Row>> byFile = new ConcurrentHashMap<>();
 
+  private final Map<SourceFile, Map<String, Initialiser>> families = new ConcurrentHashMap<>();
+
   public HandlerTables(SourceTree tree) {
     this.tree = tree;
   }
@@ -228,17 +230,22 @@ public final class HandlerTables {
             : tree.declaringWith("genl_family").stream()
                 .filter(file -> Objects.equals(file.path().getParent(), home.path().getParent()));
     return Stream.concat(Stream.of(home), beside)
-        .flatMap(
+        .map(
             file ->
-                variables(file, "genl_family").stream()
-                    .map(family -> Initialiser.of(file, family.body())))
-        .filter(
-            family ->
-                Stream.of("ops", "small_ops", "split_ops")
-                    .map(family::name)
-                    .anyMatch(table.name()::equals))
+                families.computeIfAbsent(file, HandlerTables::familiesByTable).get(table.name()))
+        .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  private static Map<String, Initialiser> familiesByTable(SourceFile file) {
+    Map<String, Initialiser> byTable = new HashMap<>();
+    for (CDefinition variable : variables(file, "genl_family")) {
+      Initialiser family = Initialiser.of(file, variable.body());
+      Stream.of("ops", "small_ops", "split_ops")
+          .forEach(member -> byTable.putIfAbsent(family.name(member), family));
+    }
+    return byTable;
   }
 
   private static List<CDefinition> variables(SourceFile file, String struct) {

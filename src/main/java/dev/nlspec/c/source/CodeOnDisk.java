@@ -31,6 +31,9 @@ public final class CodeOnDisk {
   /** Larger headers hold tables of hardware registers, and take long to index. */
   private static final int PLAIN_HEADER_MEBIBYTES = 1;
 
+  /** What is kept of each header that is sought, even if there is none. */
+  private static final int BYTES_OF_A_SEARCH = 512;
+
   private final @Nullable Path kernel;
   private final List<Path> folders;
   private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
@@ -149,6 +152,8 @@ public final class CodeOnDisk {
   }
 
   private Optional<SourceFile> readHeader(Path path, Overlay version) {
+    weight.addAndGet(BYTES_OF_A_SEARCH);
+    demandRoom();
     FileReader reader = readers.get();
     if (cache.isOn() && !version.covers(path)) {
       headerVersions.put(path, cache.stamp(path).version());

@@ -41,7 +41,12 @@ public final class CFile {
       return CLimits.moreThan(
           CLimits.DEPTH, "levels of brackets on line " + line(brackets.firstTooDeep()));
     }
+    Map<String, Integer> counts = new HashMap<>();
     for (CDefinition definition : found) {
+      if (found.size() > CLimits.USES
+          && counts.merge(definition.name(), 1, Integer::sum) > CLimits.USES) {
+        return CLimits.moreThan(CLimits.USES, "definitions of " + definition.name());
+      }
       boolean runs =
           definition.kind() == CDefinition.Kind.FUNCTION
               || definition.kind() == CDefinition.Kind.MACRO;

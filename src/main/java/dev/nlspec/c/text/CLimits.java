@@ -19,7 +19,7 @@ public final class CLimits {
   /** Levels of brackets. */
   public static final int DEPTH = 64;
 
-  /** Of one symbol and its aliases, in one file. */
+  /** Of one symbol and its aliases in one file, and likewise of the definitions of one name. */
   public static final int USES = 1_000;
 
   /** Of the constants and struct members that a header declares, with its includes. */

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Finds what a file defines: its macros, and what stands outside of any function. */
 final class DefinitionScanner {
+  /** The declarators of one declaration share its head. After so many, a new one starts. */
+  private static final int MOST_DECLARATORS = 64;
+
   private final CFile file;
   private final List<CDefinition> found = new ArrayList<>();
 
@@ -19,11 +22,13 @@ final class DefinitionScanner {
       }
     }
     int start = 0;
+    int declarators = 0;
     for (int i = 0; i < file.size(); i = file.next(i)) {
-      if (file.is(i, ";") || (i == start && file.is(i, Tokens.DIRECTIVE))) {
+      if (file.is(i, ";")
+          || (i == start && file.is(i, Tokens.DIRECTIVE))
+          || (file.is(i, "{") && (braces(start, i) || ++declarators == MOST_DECLARATORS))) {
         start = file.next(i);
-      } else if (file.is(i, "{") && braces(start, i)) {
-        start = file.next(i);
+        declarators = 0;
       }
     }
     return found;

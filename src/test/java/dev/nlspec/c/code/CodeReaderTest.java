@@ -3,6 +3,7 @@ package dev.nlspec.c.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nlspec.c.source.SourceTree;
+import dev.nlspec.c.text.CLimits;
 import dev.nlspec.policy.PolicyEntry;
 import dev.nlspec.testing.TestFiles;
 import java.nio.file.Path;
@@ -29,7 +30,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CodeReaderTest {
   private static final String HEADER = "include/uapi/linux/demo.h";
   private static final String CODE = "net/demo.c";
-  private static final int DEEP = 20_000;
+
+  /** Both are as large as the limits on a function allow. */
+  private static final int DEEP = CLimits.FUNCTION_TOKENS / 10;
+
+  private static final int NESTED = CLimits.DEPTH - 2;
 
   @TempDir Path tree;
 
@@ -73,16 +78,17 @@ class CodeReaderTest {
     return Stream.of(
         Arguments.of(
             "parentheses",
-            "nla_put_u8(skb, " + "(".repeat(DEEP) + "X" + ")".repeat(DEEP) + ", v);"),
+            "nla_put_u8(skb, " + "(".repeat(NESTED) + "X" + ")".repeat(NESTED) + ", v);"),
         Arguments.of(
-            "blocks", "{".repeat(DEEP) + "a = tb[X];" + "}".repeat(DEEP) + "nla_get_u8(a);"),
+            "blocks", "{".repeat(NESTED) + "a = tb[X];" + "}".repeat(NESTED) + "nla_get_u8(a);"),
         Arguments.of("choices", "nla_put_u8(skb, " + "c ? Y : ".repeat(DEEP) + "X, v);"),
         Arguments.of("else-ifs", "if (c) a = tb[X];" + " else if (c) g();".repeat(DEEP)),
         Arguments.of("variables", "a0 = tb[X];" + chain),
         Arguments.of("ids", "a0 = X;" + chain),
         Arguments.of("pointers", "nla_put_u8(skb, X, " + "*".repeat(DEEP) + "p);"),
         Arguments.of("sums", "nla_put(skb, X, " + "1 + ".repeat(DEEP) + "1, p);"),
-        Arguments.of("searches", "nla_find_nested(".repeat(DEEP) + "n" + ", X)".repeat(DEEP) + ";"),
+        Arguments.of(
+            "searches", "nla_find_nested(".repeat(NESTED) + "n" + ", X)".repeat(NESTED) + ";"),
         Arguments.of("circular variables", "a = b; b = a; nla_put(skb, X, a, b);"),
         Arguments.of(
             "circular constants", "\n#define A B\n#define B (A + A)\nnla_put(skb, X, A, p);"),

@@ -65,6 +65,8 @@ class MutationTest {
           "--mode",
           "kernel",
           mutations.pick(List.of("--header", "--source")));
+      run("gen", "--spec", file, "--mode", "user", mutations.pick(List.of("--header", "--source")));
+      run("check", file, "--snapshot", capture, "--correct", "--diff");
       run("check-kernel", file, "--snapshot", capture);
       run("diff", original, file, "--all");
       run("diff", file, original, "--all");

@@ -66,6 +66,32 @@ public final class Mutations {
           "[{name: A}]",
           "{value: 3}");
 
+  private static final Pattern C_TOKEN = Pattern.compile("\\w+|\\S");
+  private static final List<String> C_PIECES =
+      List.of(
+          "",
+          "(",
+          "}",
+          "/*",
+          "*/",
+          "\"",
+          "\\\n",
+          "\r",
+          "\0",
+          "é",
+          "\n#if 0\n",
+          "\n#else\n",
+          "\n#line 9 \"gone.h\"\n",
+          "\n#include \"demo.h\"\n",
+          "= -1",
+          "= 1ULL << 63",
+          "[]",
+          ":3",
+          "__u64",
+          "__be16",
+          "/* <b>*/",
+          "0");
+
   private final Random random;
   private final List<String> keys;
 
@@ -143,6 +169,25 @@ public final class Mutations {
       }
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  /** Damages C: a line goes or doubles, a word stands for a like one, or a piece slips in. */
+  public String damageC(String text) {
+    List<MatchResult> tokens = C_TOKEN.matcher(text).results().toList();
+    MatchResult token = pick(tokens);
+    String word = token.group();
+    int start = text.lastIndexOf('\n', token.start()) + 1;
+    int end = Math.max(start, text.indexOf('\n', token.start()) + 1);
+    List<MatchResult> alike =
+        tokens.stream().filter(other -> other.group().charAt(0) == word.charAt(0)).toList();
+    return switch (random.nextInt(6)) {
+      case 0 -> text.substring(0, start) + text.substring(end);
+      case 1 -> text.substring(0, end) + text.substring(start);
+      case 2 -> text.substring(0, token.start()) + pick(C_PIECES) + text.substring(token.end());
+      case 3 -> text.substring(0, token.end()) + " " + pick(C_PIECES) + text.substring(token.end());
+      default ->
+          text.substring(0, token.start()) + pick(alike).group() + text.substring(token.end());
+    };
   }
 
   /** Returns every key of the spec language. */

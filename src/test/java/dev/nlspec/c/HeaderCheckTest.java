@@ -201,6 +201,19 @@ class HeaderCheckTest {
   }
 
   @Test
+  void aSetInAnInternalHeaderIsNotSoughtInOthers() {
+    TestFiles.write(folder.resolve("include/net/demo.h"), "");
+    TestFiles.write(
+        folder.resolve("include/uapi/linux/other.h"),
+        "enum { OA_DEMO_RX = 1, OA_DEMO_TX, OA_DEMO_PAD, OA_DEMO_DROPS };\n");
+    String internal =
+        set("rx", "tx", "drops").replace("name: demo\n", "name: demo\n    header: net/demo.h\n");
+    assertThat(check("", internal).exits(0).rulesAndPaths())
+        .noneMatch(
+            found -> found.startsWith("header/value") || found.startsWith("header/unlinked"));
+  }
+
+  @Test
   void aStrangersEnumWithTheSameWordsIsNoMatch() {
     TestFiles.write(
         folder.resolve("include/uapi/linux/vf.h"),

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ record RunFinder(Family family, FamilyHeaders headers, HeaderFacts facts, Guesse
       Optional<Placement> best = asWritten(run).max(Comparator.comparingLong(Placement::hits));
       if (best.isPresent() && best.get().hits() * 2 >= run.symbols().size()) {
         found.add(best.get());
-      } else if (run.kind() != Symbol.Kind.REPLY) {
+      } else if (run.kind() != Symbol.Kind.REPLY && !isInInternalHeader(run)) {
         open.add(run);
       }
     }
@@ -56,6 +57,16 @@ record RunFinder(Family family, FamilyHeaders headers, HeaderFacts facts, Guesse
       asWritten(run).filter(placement -> placement.hits() > 0).findFirst().ifPresent(found::add);
     }
     return found;
+  }
+
+  /** The spec says where such a run is, so a uAPI enum with like names is another one. */
+  private boolean isInInternalHeader(Run run) {
+    return run.owner() != null
+        && headers.unopened().stream()
+            .anyMatch(
+                header ->
+                    header.cause() == UnopenedHeader.Cause.INTERNAL
+                        && Objects.equals(header.owner(), run.owner()));
   }
 
   private Stream<Placement> asWritten(Run run) {

@@ -96,8 +96,8 @@ final class FileReader {
   }
 
   /**
-   * Returns whether the file has "nla_" or "nlat" in it. This meets every byte of a tree, so it
-   * takes eight at a time.
+   * Returns whether the file has "nla_", "nlat" or "nl_family" in it. This meets every byte of a
+   * tree, so it takes eight at a time.
    */
   boolean dealsWithNetlink() {
     LongBuffer all = buffer.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
@@ -110,14 +110,22 @@ final class FileReader {
         for (int at = (first + i) * Long.BYTES; at < end; at++) {
           if (buffer.get(at) == 'n'
               && buffer.get(at + 1) == 'l'
-              && buffer.get(at + 2) == 'a'
-              && (buffer.get(at + 3) == '_' || buffer.get(at + 3) == 't')) {
+              && (goesOn(at + 2, "a_") || goesOn(at + 2, "at") || goesOn(at + 2, "_family "))) {
             return true;
           }
         }
       }
     }
     return false;
+  }
+
+  private boolean goesOn(int at, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (at + i >= length || buffer.get(at + i) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the first word in which "nl" starts, or {@code end}. */

@@ -83,7 +83,7 @@ public final class SourceTree {
   }
 
   /** Returns the files that have some text, which takes a search through all of them. */
-  List<SourceFile> containing(String text) {
+  public List<SourceFile> containing(String text) {
     return files.stream().filter(file -> file.has(text)).toList();
   }
 
@@ -176,6 +176,12 @@ public final class SourceTree {
 
   /** Returns the definitions of a type or a constant in the nearest file that has any. */
   public List<Defined> declared(SourceFile from, String name, Predicate<CDefinition> wanted) {
+    return declared(from, name, INCLUDE_DEPTH, wanted);
+  }
+
+  /** Does the same, and follows includes as far as is asked. */
+  public List<Defined> declared(
+      SourceFile from, String name, int deepest, Predicate<CDefinition> wanted) {
     Set<SourceFile> seen = new HashSet<>(List.of(from));
     List<SourceFile> level = List.of(from);
     for (int depth = 0; !level.isEmpty(); depth++) {
@@ -186,7 +192,7 @@ public final class SourceTree {
           return found;
         }
       }
-      for (SourceFile file : depth < INCLUDE_DEPTH ? level : List.<SourceFile>of()) {
+      for (SourceFile file : depth < deepest ? level : List.<SourceFile>of()) {
         for (SourceFile header : includedBy(file)) {
           if (seen.add(header)) {
             next.add(header);

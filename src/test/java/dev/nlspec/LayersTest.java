@@ -70,7 +70,8 @@ class LayersTest {
       site.view: site.text c.gen export kernel.drift
       site: site.view export
       report: model
-      engine: lint compat c.* kernel.* client report site
+      draft: c.code c.doc kernel
+      engine: lint compat c.* kernel.* client report site draft
       editor: engine
       lsp: editor
       cli: *

@@ -33,6 +33,7 @@ public final class Main {
           "show",
           "gen",
           "regen",
+          "draft",
           "check-header",
           "check-code",
           "check-kernel",
@@ -169,6 +170,7 @@ public final class Main {
       case "help" -> new HelpCommand();
       case "gen" -> new GenCommand();
       case "regen" -> new RegenCommand();
+      case "draft" -> new DraftCommand();
       case "check-header" -> new CheckHeaderCommand();
       case "check-code" -> new CheckCodeCommand();
       case "check-kernel" -> new CheckKernelCommand();

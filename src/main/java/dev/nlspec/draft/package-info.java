@@ -1,0 +1,5 @@
+/** Drafts the spec of a generic netlink family from its C code. */
+@NullMarked
+package dev.nlspec.draft;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,281 @@
+package dev.nlspec.draft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nlspec.cli.Tool;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
+import dev.nlspec.testing.Needs;
+import dev.nlspec.testing.Outcome;
+import dev.nlspec.testing.TestFiles;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DraftTest {
+  @TempDir Path folder;
+
+  private Outcome run(Object... words) {
+    return Tool.run(
+        Stream.concat(
+                Stream.of(words),
+                Stream.of(
+                    "--code-dir", folder.resolve("src"), "-I", folder.resolve("inc"), "--no-cache"))
+            .toArray());
+  }
+
+  private void write(String header, String code) {
+    TestFiles.write(folder.resolve("inc/linux/lamp.h"), header);
+    TestFiles.write(folder.resolve("src/lamp.c"), code);
+  }
+
+  private String draft(String header, String code, Object... more) {
+    write(header, code);
+    return run(Stream.concat(Stream.of("draft", "lamp"), Stream.of(more)).toArray()).exits(0).out();
+  }
+
+  /** Returns a draft on one line, without the signs that continue a comment. */
+  private static String flat(String draft) {
+    return draft.replaceAll("\n *# (?!TODO)", " ").replaceAll("\\s+", " ");
+  }
+
+  private String withCode(String old, String now) {
+    assertThat(Lamp.CODE).contains(old);
+    return flat(draft(Lamp.HEADER, Lamp.CODE.replace(old, now)));
+  }
+
+  private Outcome check(String draft) {
+    Needs.program("cc");
+    return run(
+        "check", TestFiles.write(folder.resolve("lamp.yaml"), draft), "--fail-on", "warning");
+  }
+
+  @Test
+  void attributesHaveTheirIdsTypesChecksAndDocs() {
+    assertThat(flat(draft(Lamp.HEADER, Lamp.CODE)))
+        .contains(
+            "name: lamp protocol: genetlink-legacy version: 2 c-family-name: lamp-genl-name",
+            "name: lamp name-prefix: lamp-attr- attributes: - name: unspec type: unused value: 0",
+            "name: id type: u32 doc: The lamp's number. -",
+            "name: name type: string checks: max-len: 15 -",
+            "name: level type: u8 checks: min: 1 max: 100 -",
+            "name: peer type: u32 byte-order: big-endian display-hint: ipv4 -",
+            "name: 'on' type: flag -",
+            "name: stats type: nest nested-attributes: stats value: 8 -",
+            "name: bulbs type: indexed-array sub-type: nest nested-attributes: bulb -",
+            "lamp.c:41 suggests. multi-attr: true",
+            "name: hours type: u64 - name: pad type: pad",
+            "name: watts type: u16 - name: tint type: s16");
+  }
+
+  @Test
+  void operationsListWhatTheirOwnHandlersShow() {
+    String reply = "reply: attributes: - id - stats - bulbs - tag";
+    assertThat(flat(draft(Lamp.HEADER, Lamp.CODE)))
+        .contains(
+            "name: get doc: Read a lamp. attribute-set: lamp dont-validate: [dump]"
+                + (" do: request: attributes: - id " + reply + " dump: " + reply),
+            "flags: [admin-perm] do: request: attributes: - name - level - 'on' -",
+            "event: attributes: - id - peer mcgrp: faults",
+            "mcast-groups: list: - name: faults");
+  }
+
+  @Test
+  void openPointsAreMarkedAndCounted() {
+    write(Lamp.HEADER, Lamp.CODE);
+    Outcome outcome = run("draft", "lamp").exits(0);
+    assertThat(flat(outcome.out()))
+        .contains(
+            "name: level-max # TODO: the type is unknown: no code that was read sends or reads"
+                + " LAMP_ATTR_LEVEL_MAX (linux/lamp.h:22). type: binary",
+            "TODO: no code that was read handles or sends LAMP_CMD_SPARE");
+    assertThat(outcome.out().lines().filter(line -> line.contains("# TODO"))).hasSize(4);
+    assertThat(outcome.err())
+        .isEqualTo("drafted lamp: 14 attributes in 3 sets, 4 operations, 4 TODOs\n");
+    assertThat(run("draft", "lamp").out())
+        .isEqualTo(outcome.out())
+        .doesNotContain(folder.toString());
+  }
+
+  @Test
+  void theDraftPassesTheChecks() {
+    check(draft(Lamp.HEADER, Lamp.CODE)).exits(0);
+  }
+
+  @Test
+  void theDraftPassesYamllint() {
+    Path file = TestFiles.write(folder.resolve("lamp.yaml"), draft(Lamp.HEADER, Lamp.CODE));
+    Outcome.of(folder, Needs.program("yamllint"), "--strict", file).exits(0);
+  }
+
+  @Test
+  void codeThatDisagreesGivesBytes() {
+    assertThat(withCode("WATTS, 0);", "WATTS, 0); nla_put_u32(skb, LAMP_BULB_WATTS, 0);"))
+        .containsPattern(
+            "name: watts # TODO: the code disagrees on the type: [^#]*u16[^#]*u32[^#]* type:"
+                + " binary");
+  }
+
+  @Test
+  void aNestOfUnknownContentGivesBytes() {
+    assertThat(
+            withCode(
+                "nla_put_u64_64bit(skb, LAMP_STATS_HOURS, 1, LAMP_STATS_PAD)", "ops->put(skb)"))
+        .contains(
+            "name: stats # TODO: this is a nest, but what it holds is unknown; see lamp.c:31. type:"
+                + " binary");
+  }
+
+  @Test
+  void aCallThroughAPointerIsMarked() {
+    assertThat(withCode("return set(", "ops->set(info); return set("))
+        .contains("TODO: the request may have more attributes: lamp.c:58 was not followed.");
+  }
+
+  @Test
+  void aTableOfFunctionsIsFollowed() {
+    String table = "static const cb_t cbs[] = { [LAMP_CMD_SET] = lamp_get };\n";
+    assertThat(
+            withCode(
+                "static int lamp_set(struct sk_buff *skb, struct genl_info *info) {",
+                table
+                    + "static int lamp_set(struct sk_buff *skb, struct genl_info *info) {"
+                    + " cbs[info->genlhdr->cmd](skb, info);"))
+        .contains("request: value: 2 attributes: - id - name - level - 'on' reply: value: 1");
+  }
+
+  @Test
+  void aReplyWithAnotherCommandMakesTheModelDirectional() {
+    String draft = draft(Lamp.HEADER, Lamp.CODE.replace(", LAMP_CMD_GET);", ", LAMP_CMD_SPARE);"));
+    assertThat(flat(draft))
+        .contains("enum-model: directional", "request: value: 1 attributes: - id reply: value: 4")
+        .doesNotContain("name: spare");
+    check(draft).exits(0);
+  }
+
+  @Test
+  void theLevelIsTheLowestThatFits() {
+    String plain =
+        Lamp.CODE
+            .replace(".version = LAMP_GENL_VERSION", ".version = 1")
+            .replace(".policy = lamp_policy,", "");
+    assertThat(draft(Lamp.HEADER, plain)).contains("protocol: genetlink-c\n");
+    assertThat(draft(Lamp.HEADER, plain.replace("LAMP_GENL_NAME", "\"lamp\"")))
+        .contains("protocol: genetlink\n");
+  }
+
+  @Test
+  void aFixedHeaderBecomesAStruct() {
+    String draft =
+        draft(
+            Lamp.HEADER + "struct lamp_hdr { int room; __be16 port; __u8 key[2]; };\n",
+            Lamp.CODE.replace(".maxattr", ".hdrsize = sizeof(struct lamp_hdr), .maxattr"));
+    assertThat(flat(draft))
+        .contains(
+            "name: lamp-hdr type: struct members: - name: room type: s32 - name: port type: u16"
+                + " byte-order: big-endian - name: key type: binary len: 2",
+            "fixed-header: lamp-hdr");
+    check(draft).exits(0);
+  }
+
+  @Test
+  void aSnapshotAddsItsPolicy() {
+    Path snapshot =
+        TestFiles.write(
+            folder.resolve("kernel.json"),
+            """
+            {"version": 1, "release": "", "config": {"complete": false, "options": {}},
+             "families": {"lamp": {"version": 2, "headerSize": 0, "maxAttribute": 11, "groups": [],
+               "operations": {"2": {"flags": ["do"], "doPolicy": 0}, "9": {"flags": ["do"]}},
+               "policies": {"0": {"11": {"type": "u16", "min": 0, "max": 900}}}}}}
+            """);
+    assertThat(flat(draft(Lamp.HEADER, Lamp.CODE, "--snapshot", snapshot)))
+        .contains(
+            "name: level-max type: u16 checks: max: 900",
+            "TODO: the snapshot has the commands [9]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "See this: a # b",
+        "&anchor and *alias",
+        "'Quoted' and \"quoted\" \\n",
+        "{Braces} [and] !tags | >",
+        "A text that is far too long for one line: it has # signs, and --- and ... and key: value"
+            + " in it"
+      })
+  void commentsStayText(String text) {
+    String draft = draft(Lamp.HEADER.replace("The lamp's number.", text), Lamp.CODE);
+    Family family =
+        Objects.requireNonNull(
+            Spec.load(TestFiles.write(folder.resolve("lamp.yaml"), draft)).family());
+    assertThat(family.sets().list().get(0).attributes().list().get(1).source().text("doc", ""))
+        .isEqualToNormalizingWhitespace(text);
+  }
+
+  @Test
+  void aFileIsReplacedOnlyByForce() {
+    write(Lamp.HEADER, Lamp.CODE);
+    Path file = TestFiles.write(folder.resolve("lamp.yaml"), "mine");
+    assertThat(run("draft", "lamp", "-o", file).exits(2).err()).contains("--force");
+    assertThat(file).hasContent("mine");
+    assertThat(run("draft", "lamp", "-o", file, "--force", "--license", "MIT").exits(0).out())
+        .isEmpty();
+    assertThat(TestFiles.read(file)).startsWith("# SPDX-License-Identifier: MIT\n---\n");
+  }
+
+  @Test
+  void badArgumentsAreExplained() {
+    write(Lamp.HEADER, Lamp.CODE);
+    assertThat(run("draft", "lmap").exits(2).err()).contains("did you mean 'lamp'?");
+    assertThat(run("draft").exits(2).err()).contains("a family or --list");
+    assertThat(run("draft", "lamp", "--license", "MIT\nname: x").exits(2).err())
+        .contains("no SPDX");
+    TestFiles.write(folder.resolve("src/copy.c"), Lamp.CODE);
+    assertThat(run("draft", "lamp").exits(2).err()).contains("copy.c:67 and lamp.c:67");
+  }
+
+  @Test
+  void theListSaysWhichFamiliesHaveASpec() {
+    TestFiles.write(folder.resolve("src/specs/light.yaml"), draft(Lamp.HEADER, Lamp.CODE));
+    TestFiles.write(
+        folder.resolve("src/bell.c"), "struct genl_family bell = { .name = \"bell\" };\n");
+    Outcome outcome = run("draft", "--list").exits(0);
+    assertThat(outcome.out()).isEqualTo("bell  bell.c:1   no spec\nlamp  lamp.c:67  light.yaml\n");
+    assertThat(outcome.err()).isEqualTo("2 families, 1 with a spec\n");
+  }
+
+  @Test
+  void aTreeHasFamiliesInFilesWithoutAttributes() {
+    TestFiles.write(
+        folder.resolve("net/bell.c"), "struct genl_family bell = { .name = \"bell\" };\n");
+    String draft = Tool.run("draft", "bell", "--kernel-tree", folder, "--no-cache").exits(0).out();
+    assertThat(flat(draft)).contains("TODO: no attribute was found", "TODO: no command was found");
+    Tool.run("lint", TestFiles.write(folder.resolve("bell.yaml"), draft)).exits(0);
+  }
+
+  @Test
+  void brokenCodeGivesADraftOrAClearError() {
+    Random random = new Random(20);
+    for (int round = 0; round < 30; round++) {
+      write(round % 3 == 0 ? cut(Lamp.HEADER, random) : Lamp.HEADER, cut(Lamp.CODE, random));
+      Outcome outcome = run("draft", "lamp");
+      if (outcome.status() == 0) {
+        Tool.run("lint", TestFiles.write(folder.resolve("lamp.yaml"), outcome.out())).exits(0);
+      } else {
+        assertThat(outcome.err()).contains("defines no generic netlink family");
+      }
+    }
+  }
+
+  private static String cut(String text, Random random) {
+    int start = random.nextInt(text.length() - 30);
+    return text.substring(0, start) + text.substring(start + 1 + random.nextInt(29));
+  }
+}

@@ -2,6 +2,7 @@ package dev.nlspec.c.doc;
 
 import dev.nlspec.c.doc.Outline.Body;
 import dev.nlspec.c.doc.Outline.Item;
+import dev.nlspec.c.text.Tokens;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Descriptions {
 
   Descriptions(Path file, byte[] bytes) {
     this.file = file;
-    Layout layout = new Layout(bytes);
+    Layout layout = new Layout(Tokens.withLineFeeds(bytes));
     Outline outline = new Outline(layout.tokens());
     Neighbours neighbours = new Neighbours(layout, outline.items());
     NamedTexts named = new NamedTexts(layout, outline);

@@ -32,7 +32,8 @@ final class WordIndex {
   private final List<String> includes = new ArrayList<>();
 
   /** C defines a name on a line that is not indented, or as the first word of a line in an enum. */
-  WordIndex(byte[] bytes) {
+  WordIndex(byte[] source) {
+    byte[] bytes = Tokens.withLineFeeds(source);
     boolean unindented = bytes.length > 0 && bytes[0] > ' ';
     boolean first = true;
     for (int i = 0; i < bytes.length; ) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Splits C into words, literals and punctuation, and keeps comments apart. Any bytes are accepted.
  */
 final class Lexer {
+  private static final int BYTE_ORDER_MARK_BYTES = 3;
   private static final String[] SIGNS = new String[256];
   private static final boolean[] IN_WORD = new boolean[256];
   private static final List<String> PAIRS =
@@ -37,10 +38,14 @@ final class Lexer {
   private boolean lineIsEmpty = true;
 
   Lexer(byte[] bytes, @Nullable Consumer<Comment> comments) {
-    this.bytes = bytes;
+    this.bytes = Tokens.withLineFeeds(bytes);
     this.comments = comments;
     texts = new String[Math.min(bytes.length / 5, CLimits.TOKENS) + 16];
     lines = new int[texts.length];
+    at =
+        new String(bytes, 0, Math.min(bytes.length, BYTE_ORDER_MARK_BYTES), UTF_8).equals("\uFEFF")
+            ? BYTE_ORDER_MARK_BYTES
+            : 0;
   }
 
   static boolean isWordByte(int c) {

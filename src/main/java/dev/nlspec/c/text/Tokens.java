@@ -33,6 +33,23 @@ public final class Tokens {
     return new Lexer(source, comments).run();
   }
 
+  /**
+   * Returns a file whose lines all end in a bare carriage return with line feeds, and any other as
+   * it is.
+   */
+  public static byte[] withLineFeeds(byte[] source) {
+    for (byte each : source) {
+      if (each == '\n') {
+        return source;
+      }
+    }
+    byte[] copy = source.clone();
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = copy[i] == '\r' ? (byte) '\n' : copy[i];
+    }
+    return copy;
+  }
+
   /** Returns whether a byte can be a part of an identifier or a number. */
   public static boolean isWordByte(int c) {
     return Lexer.isWordByte(c);

@@ -164,11 +164,12 @@ final class HeaderNames {
     String tag = impliedTag(values);
     if (linkage != null && values.scope().equals("uapi")) {
       EnumLink real = linkage.enumOf(values);
-      if (real != null) {
-        include(real.header());
-      }
       if (tag != null && !scan.kindOf(tag).equals("enum")) {
         tag = real == null ? null : real.tag();
+        // A header that the code does not need could clash with those of the program.
+        if (real != null && tag != null) {
+          include(real.header());
+        }
       }
     }
     if (tag != null) {

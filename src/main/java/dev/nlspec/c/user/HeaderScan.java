@@ -26,6 +26,8 @@ final class HeaderScan {
   /** What is defined with a body: "struct" or "enum", by its tag. */
   private final Map<String, String> tags = new HashMap<>();
 
+  private boolean hasSockets;
+
   HeaderScan(List<Path> folders) {
     this.folders = folders;
   }
@@ -54,6 +56,7 @@ final class HeaderScan {
       String next = tokens.text(i + 1);
       if (token.equals("include") && tokens.is(i - 1, Tokens.DIRECTIVE) && next.length() > 2) {
         String name = next.substring(1, next.length() - 1);
+        hasSockets |= name.equals("sys/socket.h");
         if (!next.startsWith("\"") || !read(name, List.of(file.resolveSibling("")))) {
           read(name);
         }
@@ -65,8 +68,9 @@ final class HeaderScan {
     }
   }
 
+  /** The address families come from the C library, whose headers are not among the folders. */
   boolean has(String word) {
-    return words.contains(word);
+    return words.contains(word) || (hasSockets && word.startsWith("AF_"));
   }
 
   /** Returns "struct" or "enum" for a tag that is defined, else the empty string. */

@@ -120,6 +120,26 @@ class UserCodeTest {
   }
 
   @Test
+  void addressFamiliesAreLeftToTheCLibrary() {
+    Path spec =
+        spec(
+            "shop",
+            "  - name: spot\n",
+            "  - name: spot\n    header: sys.h\n    name-prefix: af-\n",
+            "name: load",
+            "name: inet");
+    writeUapiHeader(spec);
+    Path header = folder.resolve("linux/shop.h");
+    TestFiles.write(header, TestFiles.read(header).replace("AF_", "ELSE_"));
+    TestFiles.write(folder.resolve("sys.h"), "#include <sys/socket.h>\n");
+    generate(spec, "-I", folder, "--no-schema").exits(0);
+    assertThat(TestFiles.read(folder.resolve("shop-user.c")))
+        .contains("case AF_INET:")
+        .doesNotContain("#define AF_INET");
+    compile("-fsyntax-only", "shop-user.c");
+  }
+
+  @Test
   void aSetThatIsNamedLikeTheFamilyAddsNothingToItsPrefix() {
     generate(spec("shop", "item", "shop")).exits(0);
     assertThat(TestFiles.read(folder.resolve("shop-user.c")))

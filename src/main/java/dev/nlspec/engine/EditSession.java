@@ -16,17 +16,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the findings of an editor's open files up to date. No method waits: the linter and the
- * answers to questions run on one thread, and all that needs a compiler or git on another.
- * Internal.
+ * answers to questions run on one thread, and all that is slow on others. Internal.
  */
 public final class EditSession implements AutoCloseable {
   /** How often the files that bear on the specs are looked at. Editors need not watch them. */
   private static final int LOOK_MILLISECONDS = 500;
+
+  /** The pause in typing after which a long text is searched for the slips behind its errors. */
+  private static final int SEARCH_MILLISECONDS = 50;
 
   /** Takes what the session has to say, on any thread. Internal. */
   public interface Listener {
@@ -53,6 +56,8 @@ public final class EditSession implements AutoCloseable {
   private final Listener listener;
   private final Background background;
   private final ScheduledExecutorService foreground =
+      Executors.newSingleThreadScheduledExecutor(Parallel::thread);
+  private final ScheduledExecutorService searcher =
       Executors.newSingleThreadScheduledExecutor(Parallel::thread);
   private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
   private final Set<OpenFile> shown = new HashSet<>();
@@ -158,14 +163,17 @@ public final class EditSession implements AutoCloseable {
   }
 
   private void soon(Runnable work) {
-    foreground.execute(
-        () -> {
-          try {
-            work.run();
-          } catch (RuntimeException | Error e) {
-            complain(e);
-          }
-        });
+    foreground.execute(guarded(work));
+  }
+
+  private Runnable guarded(Runnable work) {
+    return () -> {
+      try {
+        work.run();
+      } catch (RuntimeException | Error e) {
+        complain(e);
+      }
+    };
   }
 
   /** Lints the last revision of each file that needs it. Those that it has replaced are skipped. */
@@ -173,18 +181,46 @@ public final class EditSession implements AutoCloseable {
     int generation = settings.refresh();
     for (OpenFile file : files.values()) {
       if (file.update(generation)) {
-        show(file);
-        file.order()
-            .ifPresentOrElse(
-                order -> background.order(file, order), () -> background.withdraw(file));
+        carryOn(file);
       }
     }
   }
 
+  /** Shows what the linter has found, and starts the work that follows. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
+  private void carryOn(OpenFile file) {
+    show(file);
+    file.order()
+        .ifPresentOrElse(order -> background.order(file, order), () -> background.withdraw(file));
+    file.search()
+        .ifPresent(
+            order ->
+                searcher.schedule(
+                    guarded(() -> search(file, order)),
+                    SEARCH_MILLISECONDS,
+                    TimeUnit.MILLISECONDS));
+  }
+
+  private void search(OpenFile file, OpenFile.Order order) {
+    BooleanSupplier wanted = () -> order.revision().equals(file.latest());
+    if (wanted.getAsBoolean()) {
+      List<Finding> findings = settings.lint(order.spec(), wanted);
+      soon(
+          () -> {
+            if (wanted.getAsBoolean() && isOpen(file) && file.acceptSearch(order, findings)) {
+              carryOn(file);
+            }
+          });
+    }
+  }
+
+  private boolean isOpen(OpenFile file) {
+    return file.equals(files.get(file.latest().id()));
+  }
+
   private void accept(OpenFile file, OpenFile.Order order, LiveEvidence.Outcome outcome) {
     // Other settings bring a new order.
-    if (!file.equals(files.get(order.revision().id()))
-        || order.generation() != settings.refresh()) {
+    if (!isOpen(file) || order.generation() != settings.refresh()) {
       return;
     }
     List<Finding> before = file.findings();
@@ -236,6 +272,7 @@ public final class EditSession implements AutoCloseable {
   @Override
   public void close() {
     foreground.shutdownNow();
+    searcher.shutdownNow();
     background.close();
   }
 }

@@ -9,6 +9,7 @@ import dev.nlspec.report.Configurations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,13 @@ final class LiveSettings {
 
   /** Returns what {@code lint} finds in a spec, or fails as it does. */
   List<Finding> lint(Spec spec) {
+    return lint(spec, () -> true);
+  }
+
+  /** Lints a spec, and asks before each repair of a slip whether there is time to try it. */
+  List<Finding> lint(Spec spec, BooleanSupplier mayRepair) {
     Plan plan = plan("lint").demand(CheckName.LINT);
+    plan.mayRepair = mayRepair;
     try (Checker checker = new Checker(plan, new Selection(List.of(), workspace, null, null))) {
       return Finding.inOrder(
           checker.check(new Job(spec.file(), () -> spec, null)).orElseThrow().findings());

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ final class OpenFile {
   /** How many unchecked revisions are kept, in case the last has no tree. */
   private static final int MOST_WAITING = 16;
 
+  /** In a longer text, the search for the slip behind an error would hold up the next key. */
+  private static final int LONGEST_SEARCHED = 24_000;
+
   private final LiveSettings settings;
   private final List<Revision> waiting = new ArrayList<>();
   private volatile Revision latest;
@@ -36,6 +40,7 @@ final class OpenFile {
   private @Nullable Spec spec;
   private @Nullable Spec lastGood;
   private boolean isSpec;
+  private boolean unsearched;
   private @Nullable String fault;
   private List<Finding> linted = List.of();
   private @Nullable Full full;
@@ -88,6 +93,7 @@ final class OpenFile {
     if (revisions.isEmpty() && generation == settingsGeneration) {
       return false;
     }
+    boolean typed = spec != null && !revisions.isEmpty();
     generation = settingsGeneration;
     full = full == null ? null : new Full(full.text, full.further, null);
     if (!revisions.isEmpty()) {
@@ -95,8 +101,14 @@ final class OpenFile {
     }
     fault = null;
     linted = List.of();
+    unsearched = false;
+    BooleanSupplier mayRepair =
+        () -> {
+          unsearched = typed && checked.text().text().length() > LONGEST_SEARCHED;
+          return !unsearched;
+        };
     try {
-      linted = isSpec ? settings.lint(requireNonNull(spec)) : List.of();
+      linted = isSpec ? settings.lint(requireNonNull(spec), mayRepair) : List.of();
     } catch (Failure e) {
       fault = e.getMessage();
     }
@@ -129,8 +141,26 @@ final class OpenFile {
     return fault;
   }
 
+  /** Returns the version whose errors are yet to be searched for slips, if there is one. */
+  Optional<Order> search() {
+    return unsearched
+        ? Optional.of(new Order(checked, requireNonNull(spec), generation, linted))
+        : Optional.empty();
+  }
+
+  /** Takes the findings after that search, and returns false if it is no longer wanted. */
+  boolean acceptSearch(Order order, List<Finding> findings) {
+    if (!unsearched || !order.revision.equals(checked)) {
+      return false;
+    }
+    unsearched = false;
+    linted = findings;
+    return true;
+  }
+
   private boolean isComparable() {
     return isSpec
+        && !unsearched
         && fault == null
         && requireNonNull(spec).resolved() != null
         && linted.stream().noneMatch(Loaded::isLoadError);

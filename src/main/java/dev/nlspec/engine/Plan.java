@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a run is to do. A front end fills it in and hands it to a {@link Checker}. Internal. */
@@ -24,6 +25,7 @@ public final class Plan {
   @Nullable Baseline baseline;
   Fixing fixing = Fixing.NONE;
   @Nullable Correctable correctable;
+  BooleanSupplier mayRepair = () -> true;
   boolean onlyNew;
   boolean onlySpecs;
 

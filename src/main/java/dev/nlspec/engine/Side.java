@@ -133,7 +133,7 @@ final class Side {
   private Check check(CheckName name) {
     KernelChoice kernel = plan.kernel;
     return switch (name) {
-      case LINT -> new LintCheck(triage, evidence, this::kconfigTree);
+      case LINT -> new LintCheck(triage, evidence, this::kconfigTree, plan.mayRepair);
       case HEADER -> new HeaderCheck(evidence, plan.demanded.contains(name));
       case CODE -> new CodeCheck(evidence, plan.demanded.contains(name));
       case GENERATED -> new GeneratedCheck(evidence);

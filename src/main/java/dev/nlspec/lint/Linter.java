@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -66,7 +67,12 @@ public final class Linter {
     Family family = spec.family();
     Function<Mapping, SchemaCheck.Result> schema = tree -> schemas.check(file, tree);
     return lint(
-        spec, family == null ? null : schema.apply(family.source()), schema, kconfig, enabled);
+        spec,
+        family == null ? null : schema.apply(family.source()),
+        schema,
+        () -> true,
+        kconfig,
+        enabled);
   }
 
   /**
@@ -74,14 +80,16 @@ public final class Linter {
    *
    * @param checked the verdict of its schema; null if the file holds no spec
    * @param schema gives that verdict for another version of the spec
+   * @param mayTry whether there is time to try another repair
    */
   public static Result lint(
       Spec spec,
       SchemaCheck.@Nullable Result checked,
       Function<Mapping, SchemaCheck.Result> schema,
+      BooleanSupplier mayTry,
       @Nullable Kconfig kconfig,
       Predicate<RuleInfo> enabled) {
-    Slips slips = Slips.in(spec.document(), checked, schema);
+    Slips slips = Slips.in(spec.document(), checked, schema, mayTry);
     if (slips.isEmpty()) {
       return lint(spec, checked, kconfig, enabled);
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,12 @@ final class SlipSearch {
   record Found(Finding finding, Repair repair, State after) {}
 
   private final Function<Mapping, SchemaCheck.Result> schema;
+  private final BooleanSupplier mayTry;
   private int trials;
   private long chars;
 
-  SlipSearch(Function<Mapping, SchemaCheck.Result> schema) {
+  SlipSearch(Function<Mapping, SchemaCheck.Result> schema, BooleanSupplier mayTry) {
+    this.mayTry = mayTry;
     this.schema = schema;
   }
 
@@ -152,7 +155,7 @@ final class SlipSearch {
   /** Returns null once the budget is spent, and for a result that is no mapping. */
   private @Nullable State attempt(Repair repair) {
     chars += repair.at().source().text().length();
-    if (++trials > MOST_TRIALS || chars > MOST_CHARS) {
+    if (++trials > MOST_TRIALS || chars > MOST_CHARS || !mayTry.getAsBoolean()) {
       return null;
     }
     Document document = Document.parse(repair.result());

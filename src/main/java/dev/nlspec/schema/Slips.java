@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +45,20 @@ public final class Slips {
       Document document,
       SchemaCheck.@Nullable Result checked,
       Function<Mapping, SchemaCheck.Result> schema) {
+    return in(document, checked, schema, () -> true);
+  }
+
+  /** Looks for slips, and asks before each repair whether there is time to try it. */
+  public static Slips in(
+      Document document,
+      SchemaCheck.@Nullable Result checked,
+      Function<Mapping, SchemaCheck.Result> schema,
+      BooleanSupplier mayTry) {
     Slips slips = new Slips(SlipSearch.state(document, checked));
     if (checked != null && !checked.complete()) {
       return slips;
     }
-    SlipSearch search = new SlipSearch(schema);
+    SlipSearch search = new SlipSearch(schema, mayTry);
     while (!slips.state.faults().isEmpty() && slips.findings.size() < MOST) {
       SlipSearch.Found found = search.find(slips.state).orElse(null);
       if (found == null) {

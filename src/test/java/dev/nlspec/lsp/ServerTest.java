@@ -10,6 +10,7 @@ import dev.nlspec.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -123,6 +124,18 @@ class ServerTest {
     assertThat(answer(editor.documents.definition(params)).getLeft())
         .extracting(place -> place.getRange().getStart())
         .containsExactly(editor.at(file, "state"));
+  }
+
+  @Test
+  void inALongSpecTheSlipBehindAnErrorFollows() {
+    Path file = open(SPEC + "# A remark.\n".repeat(3000));
+    assertThat(editor.rules(file)).isEmpty();
+    editor.replace(file, "type: u32", "type u32");
+    Map<String, List<TextEdit>> actions =
+        editor.await(() -> editor.actions(file, "type u32"), all -> !all.isEmpty());
+    assertThat(editor.rules(file)).containsExactly("yaml/syntax");
+    editor.apply(file, actions.values().iterator().next());
+    assertThat(editor.text(file)).startsWith(SPEC);
   }
 
   @Test

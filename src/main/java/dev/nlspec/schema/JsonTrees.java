@@ -48,6 +48,10 @@ final class JsonTrees {
 
   private JsonTrees() {}
 
+  static ObjectNode object() {
+    return new Fields();
+  }
+
   static JsonNode of(Node node) {
     if (node instanceof Mapping mapping) {
       ObjectNode object = new Fields();

@@ -1,11 +1,12 @@
 package dev.nlspec.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,7 +14,6 @@ import java.util.Set;
 final class LevelAdvice {
   private final SchemaFolder bundled;
   private final JsonNode spec;
-  private final Map<String, Set<List<Object>>> refusals = new HashMap<>();
 
   LevelAdvice(SchemaFolder bundled, JsonNode spec) {
     this.bundled = bundled;
@@ -33,9 +33,11 @@ final class LevelAdvice {
 
   /** Returns whether a bundled level has the key or word at a place, and all keys above it. */
   boolean allows(String level, List<Object> steps) {
-    Set<List<Object>> refused = refusals.computeIfAbsent(level, this::refusals);
+    Set<List<Object>> refused = refusals(level, branch(spec, steps));
+    List<Object> inBranch =
+        steps.stream().<Object>map(step -> step instanceof Integer ? 0 : step).toList();
     for (int length = 1; length <= steps.size(); length++) {
-      if (refused.contains(steps.subList(0, length))) {
+      if (refused.contains(inBranch.subList(0, length))) {
         return false;
       }
     }
@@ -48,13 +50,41 @@ final class LevelAdvice {
             && Set.of("enum", "const", "not").contains(violation.keyword()));
   }
 
-  private Set<List<Object>> refusals(String level) {
+  /**
+   * Returns a node with only what bears on a place in it: one item of each list on the way, and the
+   * keys of the language beside the way, without their contents. That saves validating the rest.
+   */
+  private static JsonNode branch(JsonNode node, List<Object> steps) {
+    Object step = steps.isEmpty() ? null : steps.get(0);
+    List<Object> rest = steps.isEmpty() ? steps : steps.subList(1, steps.size());
+    if (node.isArray()) {
+      ArrayNode list = JsonNodeFactory.instance.arrayNode();
+      return step instanceof Integer index ? list.add(branch(node.path(index), rest)) : list;
+    }
+    if (!node.isObject()) {
+      return node;
+    }
+    ObjectNode object = JsonTrees.object();
+    if (step instanceof String wanted) {
+      for (String key : Vocabulary.keys()) {
+        if (node.has(key)) {
+          object.set(key, branch(node.get(key), List.of()));
+        }
+      }
+      if (node.has(wanted)) {
+        object.set(wanted, branch(node.get(wanted), rest));
+      }
+    }
+    return object;
+  }
+
+  private Set<List<Object>> refusals(String level, JsonNode branch) {
     Set<List<Object>> refused = new HashSet<>();
     bundled
         .fileFor(level)
         .ifPresent(
             file -> {
-              for (Violation violation : Violation.of(bundled.validate(file, spec))) {
+              for (Violation violation : Violation.of(bundled.validate(file, branch))) {
                 if (concerns(violation)) {
                   refused.add(violation.steps());
                 }

@@ -51,6 +51,10 @@ final class Vocabulary {
     }
   }
 
+  static List<String> keys() {
+    return BELOW.keySet().stream().filter(Vocabulary::isKey).toList();
+  }
+
   static boolean isKey(String word) {
     return !word.equals(TOP) && BELOW.containsKey(word);
   }

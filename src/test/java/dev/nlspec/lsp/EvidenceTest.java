@@ -1,5 +1,6 @@
 package dev.nlspec.lsp;
 
+import static dev.nlspec.lsp.Editor.answer;
 import static dev.nlspec.lsp.Editor.id;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import dev.nlspec.testing.Repository;
 import dev.nlspec.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.lsp4j.DeclarationParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,6 +85,15 @@ class EvidenceTest {
             .next());
     assertThat(editor.text(spec)).contains("type: u32");
     assertThat(editor.rules(spec)).isEmpty();
+  }
+
+  @Test
+  void aDeclarationIsInTheHeader() {
+    open();
+    DeclarationParams params = new DeclarationParams(id(spec), editor.at(spec, "get"));
+    assertThat(answer(editor.documents.declaration(params)).getLeft())
+        .extracting(place -> place.getUri() + ":" + place.getRange().getStart().getLine())
+        .containsExactly(header.toUri() + ":3");
   }
 
   @Test

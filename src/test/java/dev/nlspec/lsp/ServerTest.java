@@ -3,6 +3,7 @@ package dev.nlspec.lsp;
 import static dev.nlspec.lsp.Editor.answer;
 import static dev.nlspec.lsp.Editor.id;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nlspec.cli.Tool;
 import dev.nlspec.testing.Specs;
@@ -11,13 +12,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +148,42 @@ class ServerTest {
     assertThat(editor.rules(file)).containsExactly("yaml/syntax");
     editor.apply(file, actions.values().iterator().next());
     assertThat(editor.text(file)).startsWith(SPEC);
+  }
+
+  @Test
+  void theFeaturesReachTheEditor() {
+    Path file = open(SPEC);
+    TextDocumentService server = editor.documents;
+    Position use = editor.at(file, "state]");
+    Range all = new Range(new Position(0, 0), new Position(999, 0));
+    assertThat(answer(server.inlayHint(new InlayHintParams(id(file), all))))
+        .filteredOn(hint -> hint.getPosition().getLine() == editor.at(file, "state").getLine())
+        .extracting(hint -> hint.getLabel().getLeft())
+        .containsExactly("= 2");
+    assertThat(
+            answer(server.hover(new HoverParams(id(file), use)))
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains("DEMO_A_STATE");
+    assertThat(
+            answer(
+                    server.references(
+                        new ReferenceParams(id(file), use, new ReferenceContext(false))))
+                .stream()
+                .map(place -> place.getRange().getStart()))
+        .containsExactly(use);
+    assertThat(answer(server.documentSymbol(new DocumentSymbolParams(id(file)))))
+        .extracting(symbol -> symbol.getLeft().getName())
+        .containsExactly("demo", "mtu", "state", "get");
+    assertThatThrownBy(() -> answer(server.rename(new RenameParams(id(file), use, "mtu"))))
+        .hasMessageContaining("'mtu'");
+
+    editor.replace(file, "state]", "]");
+    CompletionParams params = new CompletionParams(id(file), editor.at(file, "]}}"));
+    CompletionItem item = answer(server.completion(params)).getLeft().get(0);
+    editor.apply(file, List.of(item.getTextEdit().getLeft()));
+    assertThat(editor.text(file)).isEqualTo(SPEC);
   }
 
   @Test

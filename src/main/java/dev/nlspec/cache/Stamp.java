@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the file system says of a file. Internal.
  *
- * @param version differs after any change of the file, unless it is {@link #UNSURE}. It holds the
- *     time of the last status change, which no program can set back.
+ * @param version differs after any change of the file, unless it is {@link #UNSURE}. Its low bits
+ *     are those of the time of the last status change, which no program can set back, and the rest
+ *     stand for the size, the inode and the time of modification.
  */
 public record Stamp(Kind kind, long size, long version) {
   /** What a name stands for. */
@@ -39,9 +40,13 @@ public record Stamp(Kind kind, long size, long version) {
   /** Some file systems keep whole seconds, or only even ones. */
   private static final long COARSE_TICK_NANOS = 2_050_000_000;
 
+  /** Enough nanoseconds for three days. A time that is equal in all of them is the same. */
+  private static final long TIME_BITS = (1L << 48) - 1;
+
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
+  private static final LinkOption[] NO_LINKS = {LinkOption.NOFOLLOW_LINKS};
   private static final int KIND_BITS = 0xf000;
   private static final int FILE_BITS = 0x8000;
   private static final int FOLDER_BITS = 0x4000;
@@ -75,10 +80,11 @@ public record Stamp(Kind kind, long size, long version) {
     }
     long changed = nanos(facts.get("ctime"));
     long size = number(facts.get("size"));
-    long version =
+    long rest =
         mix(
             mix(mix(changed, nanos(facts.get("lastModifiedTime"))), size),
             number(facts.get("ino")));
+    long version = (changed & TIME_BITS) | (rest & ~TIME_BITS);
     long tick = changed % NANOS_PER_SECOND == 0 ? COARSE_TICK_NANOS : TICK_NANOS;
     Kind kind =
         switch ((int) number(facts.get("mode")) & KIND_BITS) {
@@ -91,7 +97,20 @@ public record Stamp(Kind kind, long size, long version) {
   }
 
   private static long mix(long hash, long value) {
-    return Long.rotateLeft(hash * MIXER, Integer.SIZE) + value;
+    return (Long.rotateLeft(hash, Integer.SIZE) + value) * MIXER;
+  }
+
+  /**
+   * Returns whether a file still has a version, given that its folder has not changed. Then it is
+   * the same inode, and one time tells, which is much quicker to ask for.
+   */
+  public static boolean isUntouched(Path file, long version) {
+    try {
+      return version != UNSURE
+          && ((nanos(Files.getAttribute(file, "unix:ctime", NO_LINKS)) ^ version) & TIME_BITS) == 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static long nanos(@Nullable Object time) {

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
  * family's group is found by its text, and a classic family's by its own name.
  */
 final class GroupLinker {
-  private static final Pattern GROUP_WORD = Pattern.compile("GRP|GROUP|MCAST");
+
   private static final int MOST_EDITS = 2;
 
   private final Family family;
@@ -38,7 +37,7 @@ final class GroupLinker {
             .filter(
                 each ->
                     (each.kind() == Declared.Kind.STRING) != family.isRaw()
-                        && GROUP_WORD.matcher(each.name()).find())
+                        && namesAGroup(each.name()))
             .filter(
                 each ->
                     !family.isRaw()
@@ -48,6 +47,10 @@ final class GroupLinker {
                                     Spelling.distance(each.name(), CNames.upper(group.value()))
                                         <= MOST_EDITS))
             .sorted(Comparator.comparing(Declared::name));
+  }
+
+  private static boolean namesAGroup(String name) {
+    return name.contains("GRP") || name.contains("GROUP") || name.contains("MCAST");
   }
 
   /** Returns the strings, or the numbers, whose values {@link #add} needs. */

@@ -40,7 +40,10 @@ final class Lister {
       for (Listing.Entry entry : known) {
         // A name cannot become another kind of thing without a change of its folder.
         boolean settled = entry.kind() == Stamp.Kind.FOLDER || entry.kind() == Stamp.Kind.LINK;
-        Listing.Entry now = settled ? entry : look(folder, entry.name(), wantsCode, entry);
+        Listing.Entry now =
+            settled || Stamp.isUntouched(folder.resolve(entry.name()), entry.version())
+                ? entry
+                : look(folder, entry.name(), wantsCode, entry);
         same &= now == entry;
         entries.add(now);
       }

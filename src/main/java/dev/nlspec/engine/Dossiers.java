@@ -18,7 +18,7 @@ public final class Dossiers implements AutoCloseable {
   private static final List<CheckName> CHECKS = List.of(CheckName.HEADER, CheckName.CODE);
 
   private final Checker checker;
-  private final HeaderComments comments = new HeaderComments();
+  private final HeaderComments comments;
   private final Set<String> obstacles = new ConcurrentSkipListSet<>();
 
   /** A baseline plays no part: a known fault is still one to a reader. */
@@ -31,6 +31,7 @@ public final class Dossiers implements AutoCloseable {
 
   Dossiers(Checker checker) {
     this.checker = checker;
+    this.comments = new HeaderComments(checker.evidence().cache());
   }
 
   /** Returns nothing for a spec that has no C side, or whose headers cannot be compiled. */

@@ -213,6 +213,10 @@ public final class Evidence implements AutoCloseable {
     return new UserSpace(this);
   }
 
+  Cache cache() {
+    return disk.cache;
+  }
+
   Kconfig kconfig(Path tree) {
     return disk.kconfigs.get(tree, () -> new Kconfig(tree));
   }

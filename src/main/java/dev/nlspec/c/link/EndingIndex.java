@@ -37,6 +37,23 @@ final class EndingIndex {
   /** A rival whose score comes this near to the best one's makes the match doubtful. */
   private static final double MARGIN = 0.15;
 
+  // What each sign of a match adds to the score, at its best.
+  private static final double FOR_SHARE_OF_RUN = 2;
+  private static final double FOR_SHARE_OF_ENUM = 1;
+  private static final double FOR_LIKE_NAMES = 2;
+  private static final double FOR_SAME_HEADER = 0.5;
+  private static final double FOR_SAME_PREFIX = 1;
+
+  /** So many names of a run are in no enum by chance. */
+  private static final int ENOUGH_ALONE = 6;
+
+  /** Fewer will do if the run's name or prefix points to the enum. */
+  private static final int ENOUGH_IF_RELATED = 3;
+
+  // The fewest letters by which a word counts as the start, or the end, of a longer one.
+  private static final int SHORTEST_START = 3;
+  private static final int SHORTEST_END = 4;
+
   private final Map<String, List<Declared>> byLastWord = new HashMap<>();
 
   /** Reads the headers in the folders; of a folder that has the kernel's in it, only those. */
@@ -133,8 +150,9 @@ final class EndingIndex {
     Candidate best = candidates.get(0);
     // A few common words, such as 'none' and 'all', end the members of many enums.
     boolean sure =
-        best.matched >= 6
-            || (best.related && (best.matched >= 3 || home.contains(best.guess.header())));
+        best.matched >= ENOUGH_ALONE
+            || (best.related
+                && (best.matched >= ENOUGH_IF_RELATED || home.contains(best.guess.header())));
     return sure ? Optional.of(best.guess) : Optional.empty();
   }
 
@@ -155,11 +173,11 @@ final class EndingIndex {
             ? 0
             : (double) common / (own.size() + theirs.size() - Math.min(common, theirs.size()));
     double score =
-        2.0 * matched / size
-            + (double) matched / Math.max(matched, siblings)
-            + 2 * likeness
-            + (atHome ? 0.5 : 0)
-            + (guess.prefix().equals(run.prefix()) ? 1 : 0);
+        FOR_SHARE_OF_RUN * matched / size
+            + FOR_SHARE_OF_ENUM * matched / Math.max(matched, siblings)
+            + FOR_LIKE_NAMES * likeness
+            + (atHome ? FOR_SAME_HEADER : 0)
+            + (guess.prefix().equals(run.prefix()) ? FOR_SAME_PREFIX : 0);
     return new Candidate(
         guess,
         matched,
@@ -184,7 +202,7 @@ final class EndingIndex {
   private static boolean akin(String a, String b) {
     int shorter = Math.min(a.length(), b.length());
     return a.equals(b)
-        || (shorter >= 3 && (a.startsWith(b) || b.startsWith(a)))
-        || (shorter >= 4 && (a.endsWith(b) || b.endsWith(a)));
+        || (shorter >= SHORTEST_START && (a.startsWith(b) || b.startsWith(a)))
+        || (shorter >= SHORTEST_END && (a.endsWith(b) || b.endsWith(a)));
   }
 }

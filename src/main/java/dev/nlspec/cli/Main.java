@@ -117,6 +117,9 @@ public final class Main {
       return dispatch(
           terminal, Stream.concat(Stream.of("gen"), Stream.of(args)).toArray(String[]::new));
     }
+    if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+      return printVersion(terminal);
+    }
     // Reading a command's annotations takes time, so only the one asked for is set up.
     boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
     Subcommand chosen = direct ? create(args[0], args) : null;
@@ -134,14 +137,18 @@ public final class Main {
       return Subcommand.CLEAN;
     }
     if (line.isVersionHelpRequested()) {
-      terminal.print("nlspec-doc " + Version.number() + "\n");
-      return Subcommand.CLEAN;
+      return printVersion(terminal);
     }
     if (!(line.getCommand() instanceof Subcommand command)) {
       throw new CommandLine.ParameterException(
           line, "give a command: " + String.join(", ", COMMANDS));
     }
     return command.start(terminal);
+  }
+
+  private static int printVersion(Terminal terminal) {
+    terminal.print("nlspec-doc " + Version.number() + "\n");
+    return Subcommand.CLEAN;
   }
 
   /** Returns the whole tool, with all its commands. */

@@ -8,6 +8,7 @@ import dev.nlspec.report.Palette;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Runs the usual commands once on the bundled specs. The launcher notes which classes that loads,
@@ -42,9 +43,11 @@ public final class Rehearsal {
   public static void main(String[] args) {
     int worst;
     try (Scratch scratch = new Scratch()) {
+      // The cache takes only files that have not just been written, so these come first.
+      List<List<String>> later = withEvidence(scratch);
       worst = commands(scratch).stream().mapToInt(Rehearsal::run).max().orElseThrow();
-      // Without a C compiler this fails, and the rest is still worth an archive.
-      run(checkOfModule(scratch));
+      // Without a C compiler these fail, and the rest is still worth an archive.
+      later.forEach(Rehearsal::run);
     }
     System.exit(worst == Subcommand.FAILED ? worst : 0);
   }
@@ -56,44 +59,24 @@ public final class Rehearsal {
         command.toArray(String[]::new));
   }
 
-  private static List<String> checkOfModule(Scratch scratch) {
-    Map.of(
-            "demo.yaml",
-            """
-            name: demo
-            doc: A demo.
-            attribute-sets:
-              - {name: demo, attributes: [{name: port, type: u16}, {name: mtu, type: u32, checks: {min: 1}}]}
-              - {name: queue, name-prefix: q-, attributes: [{name: low, type: u8}, {name: high, type: u8}]}
-            operations:
-              list:
-                - {name: get, doc: Get., attribute-set: demo, do: {reply: {attributes: [port]}}}
-            """,
-            "linux/demo.h",
-            """
-            enum { DEMO_A_UNSPEC, DEMO_A_PORT, DEMO_A_MTU, DEMO_A_MORE };
-            enum { DEMO_QUEUE_LOW, DEMO_QUEUE_HIGH };
-            enum { DEMO_CMD_GET = 1 };
-            """,
-            "demo.c",
-            """
-            #include <linux/demo.h>
-            const struct nla_policy policy[] = { [DEMO_A_MTU] = NLA_POLICY_MIN(NLA_U32, 60 + 8) };
-            static int put(struct sk_buff *skb, int id, __be16 port) { return nla_put_be16(skb, id, port); }
-            int get(struct sk_buff *skb, struct nlattr **tb, struct demo *demo) {
-              struct nlattr *mtu = tb[DEMO_A_MTU];
-              demo->mtu = nla_get_u32(mtu);
-              return put(skb, DEMO_A_PORT, demo->port);
-            }
-            """)
-        .forEach((name, text) -> scratch.write("module/" + name, text.getBytes(UTF_8)));
-    String module = scratch.resolve("module").toString();
-    return List.of("check", module, "--code-dir", module);
+  private static String bundled(String name) {
+    return new String(InputFiles.bundled("specs/" + name + ".yaml").orElseThrow(), UTF_8);
+  }
+
+  /** The first run fills the cache, and the later ones read it. */
+  private static List<List<String>> withEvidence(Scratch scratch) {
+    Map<String, String> texts = new TreeMap<>();
+    SPECS.stream()
+        .filter(name -> name.startsWith("example"))
+        .forEach(name -> texts.put(name, bundled(name)));
+    String specs = RehearsalTree.write(scratch, texts, Rehearsal::run).toString();
+    List<String> build = List.of("build", specs, "-o", scratch.resolve("evidence").toString());
+    return List.of(List.of("check", specs), List.of("check", specs), build);
   }
 
   private static List<List<String>> commands(Scratch scratch) {
     for (String name : SPECS) {
-      String spec = new String(InputFiles.bundled("specs/" + name + ".yaml").orElseThrow(), UTF_8);
+      String spec = bundled(name);
       scratch.write(
           "old/" + name + ".yaml",
           spec.replaceFirst("(?ms)^doc:.*?^(\\w)", MARKUP).getBytes(UTF_8));

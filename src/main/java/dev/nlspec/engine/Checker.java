@@ -92,6 +92,10 @@ public final class Checker implements AutoCloseable {
 
   /** Checks every spec, and calls {@code step} after each. */
   public Results run(Runnable step) {
+    if (!jobs.isEmpty() && plan.checks.contains(CheckName.CODE) && !plan.onlySpecs) {
+      // The walk over the tree takes longest, so it starts before the first spec is read.
+      Parallel.start(() -> evidence.startReadingCode(jobs.get(0).file()));
+    }
     List<Checked> all = new ArrayList<>();
     Parallel.map(
             jobs,

@@ -44,8 +44,11 @@ final class GroupLinker {
                         || groups.stream()
                             .anyMatch(
                                 group ->
-                                    Spelling.distance(each.name(), CNames.upper(group.value()))
-                                        <= MOST_EDITS))
+                                    Math.abs(each.name().length() - group.value().length())
+                                            <= MOST_EDITS
+                                        && Spelling.distance(
+                                                each.name(), CNames.upper(group.value()))
+                                            <= MOST_EDITS))
             .sorted(Comparator.comparing(Declared::name));
   }
 

@@ -91,8 +91,11 @@ class CLimitsTest {
         row("1000000 tokens", () -> ";".repeat(15 << 20) + FUNCTION),
         row("64 levels of brackets on line 3", () -> FUNCTION + "(".repeat(65) + ")".repeat(65)),
         row(
-            "50000 tokens in the function or macro on line 1",
+            "50000 tokens in the definition on line 1",
             () -> "void f(void) {" + "a = b;".repeat(13_000) + USE + "}"),
+        row(
+            "50000 tokens in the definition on line 3",
+            () -> FUNCTION + "enum {" + lines(30_000, i -> "E" + i + ",") + "};"),
         row("1000 uses of DEMO_A_INDEX", () -> "void f(void) {" + USE.repeat(1001) + "}"),
         row("1000 definitions of f", () -> FUNCTION.repeat(30_000)),
         row(

@@ -47,13 +47,15 @@ public final class CFile {
           && counts.merge(definition.name(), 1, Integer::sum) > CLimits.USES) {
         return CLimits.moreThan(CLimits.USES, "definitions of " + definition.name());
       }
-      boolean runs =
-          definition.kind() == CDefinition.Kind.FUNCTION
-              || definition.kind() == CDefinition.Kind.MACRO;
-      if (runs && definition.body().end() - definition.at() > CLimits.FUNCTION_TOKENS) {
+      int length =
+          switch (definition.kind()) {
+            case FUNCTION, MACRO -> definition.body().end() - definition.at();
+            case ENUMERATOR -> definition.body().size();
+            default -> 0;
+          };
+      if (length > CLimits.FUNCTION_TOKENS) {
         return CLimits.moreThan(
-            CLimits.FUNCTION_TOKENS,
-            "tokens in the function or macro on line " + line(definition.at()));
+            CLimits.FUNCTION_TOKENS, "tokens in the definition on line " + line(definition.at()));
       }
     }
     return null;

@@ -14,6 +14,7 @@ public final class CLimits {
   /** Of one file, and of one header once it is preprocessed. */
   public static final int TOKENS = 1_000_000;
 
+  /** Of a function, and likewise of a macro or an enum. */
   public static final int FUNCTION_TOKENS = 50_000;
 
   /** Levels of brackets. */

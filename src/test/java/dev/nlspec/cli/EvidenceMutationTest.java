@@ -75,10 +75,24 @@ class EvidenceMutationTest {
           "--format",
           mutations.pick(List.of("html", "rst")));
       run("gen", "--spec", spec, "--mode", "user", mutations.pick(List.of("--header", "--source")));
+      draft(root);
       run("check", spec, "--correct", "--patches", folder.resolve("patches"));
       run("check", spec, "--fix", "--correct");
     }
     assertThat(reports).hasSizeGreaterThan(Math.min(ROUNDS / 4, 20));
+  }
+
+  /** The damage may hide the family. A draft that is made has to be a valid spec. */
+  private void draft(Path root) {
+    Outcome outcome = Tool.run("draft", "demo", "--kernel-tree", root);
+    if (outcome.status() == 0) {
+      Path file = TestFiles.write(folder.resolve("draft.yaml"), outcome.out());
+      assertThat(run("lint", file, "--format", "gcc").out())
+          .as(outcome.out())
+          .doesNotContain("[yaml/", "[schema/");
+    } else {
+      assertThat(outcome.exits(2).err()).startsWith("nlspec-doc: ");
+    }
   }
 
   private void damage(Path root, int round) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nlspec.cli.Tool;
 import dev.nlspec.io.InputFiles;
+import dev.nlspec.model.Family;
+import dev.nlspec.model.Spec;
 import dev.nlspec.testing.DemoFiles;
 import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Outcome;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Names and text from headers and C code stay text in a series of patches. */
+/** Names and text from headers and C code stay text in a series of patches, and in a draft. */
 class TextFromCTest {
   private static final String PATCH_IN_TEXT =
       "\n"
@@ -37,6 +39,25 @@ class TextFromCTest {
             root, Stream.concat(Stream.of(Needs.program("git")), Stream.of(words)).toArray())
         .exits(0)
         .out();
+  }
+
+  @Test
+  void aDraftGetsNoKeyFromAFileNameOrAComment() {
+    DemoFiles.copyTo(root);
+    String keys = "\nplanted: 1\rplanted: 2\u2028planted: 3\u0085--- &a *a !!b \u001b";
+    TestFiles.write(root.resolve(DemoFiles.CODE), "");
+    TestFiles.write(
+        root.resolve("net/a" + keys.replaceAll("[^\\x00-\\x7f]", "\n") + ".c"),
+        DemoFiles.read(DemoFiles.CODE));
+    TestFiles.write(
+        root.resolve(DemoFiles.HEADER),
+        DemoFiles.read(DemoFiles.HEADER).replace("which pump", "which pump" + keys));
+    String draft = Tool.run("draft", "demo", "--kernel-tree", root).exits(0).out();
+    Family family = Spec.load(TestFiles.write(out.resolve("demo.yaml"), draft)).family();
+    assertThat(family.source().has("planted")).isFalse();
+    assertThat(family.sets().all().get(0).attributes().get("index").doc())
+        .contains("which pump", "&a *a !!b");
+    assertThat(draft).doesNotContain("\u001b", "\r", "\u2028", "\u0085", "\nplanted");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The constants of one enum, or of one run of macros. Each is made once, and is its own key. */
@@ -26,12 +27,16 @@ final class Block {
   private final List<String> bounds = new ArrayList<>();
   private final List<String> unnumbered = new ArrayList<>();
 
-  /** Takes the definitions in their order, and what gives the value of each. */
+  /**
+   * Takes the definitions in their order, what gives the value of each, and what tells whether the
+   * code uses a name as an attribute.
+   */
   Block(
       SourceFile file,
       String tag,
       List<CDefinition> definitions,
-      Function<CDefinition, @Nullable BigInteger> values) {
+      Function<CDefinition, @Nullable BigInteger> values,
+      Predicate<String> isAttribute) {
     this.file = file;
     this.tag = tag;
     this.line = file.code().line(definitions.get(0).at());
@@ -39,7 +44,7 @@ final class Block {
     for (int i = 0; i < definitions.size(); i++) {
       CDefinition definition = definitions.get(i);
       String name = definition.name();
-      if (isBound(definitions, i)) {
+      if (isBound(definitions, i, isAttribute)) {
         bounds.add(name);
         continue;
       }
@@ -57,15 +62,16 @@ final class Block {
     }
   }
 
-  /** A name like RX_MAX is a real member, unless only bounds that derive from it follow. */
-  private boolean isBound(List<CDefinition> definitions, int index) {
+  /** A name like RX_MAX is a real member, unless it is the last and nothing has that id. */
+  private boolean isBound(List<CDefinition> definitions, int index, Predicate<String> isAttribute) {
     String name = definitions.get(index).name();
     if (name.startsWith("_") || (name.startsWith("NUM_") && index > 0)) {
       return true;
     }
     return name.matches(".*_(MAX|CNT|COUNT|NUM|LAST)|MAX_.*")
         && (isDerived(definitions.get(index))
-            || definitions.stream().skip(index + 1L).allMatch(this::isDerived));
+            || (definitions.stream().skip(index + 1L).allMatch(this::isDerived)
+                && !isAttribute.test(name)));
   }
 
   private boolean isDerived(CDefinition definition) {

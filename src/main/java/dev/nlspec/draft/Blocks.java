@@ -1,5 +1,6 @@
 package dev.nlspec.draft;
 
+import dev.nlspec.c.code.CodeReader;
 import dev.nlspec.c.source.Constants;
 import dev.nlspec.c.source.Defined;
 import dev.nlspec.c.source.SourceFile;
@@ -32,10 +33,12 @@ final class Blocks {
 
   private final SourceTree tree;
   private final Constants constants;
+  private final CodeReader reader;
   private final Map<Name, Optional<Found>> byName = new HashMap<>();
   private final Map<Start, Block> byStart = new HashMap<>();
 
-  Blocks(SourceTree tree, Constants constants) {
+  Blocks(SourceTree tree, Constants constants, CodeReader reader) {
+    this.reader = reader;
     this.tree = tree;
     this.constants = constants;
   }
@@ -159,7 +162,10 @@ final class Blocks {
         member ->
             isConditional(file.code(), member)
                 ? null
-                : constants.valueOf(file, Range.of(member.at())));
+                : constants.valueOf(file, Range.of(member.at())),
+        name ->
+            reader.factsOf(name, file.path(), unread -> {}).stream()
+                .anyMatch(fact -> fact.shape().isTyped()));
   }
 
   private static boolean isConditional(CFile code, CDefinition member) {

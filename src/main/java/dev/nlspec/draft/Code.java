@@ -51,7 +51,7 @@ final class Code {
     this.folders = folders;
     this.reader = new CodeReader(tree);
     this.declarations = new Declarations(tree);
-    this.blocks = new Blocks(tree, declarations.constants());
+    this.blocks = new Blocks(tree, declarations.constants(), reader);
   }
 
   SourceTree tree() {

@@ -29,8 +29,10 @@ record Payload(Type type, String order, String hint, String doubt) {
     List<Fact> facts = code.factsOf(id);
     List<Fact> typed = facts.stream().filter(fact -> fact.shape().isTyped()).toList();
     List<Type> demanded =
-        Stream.concat(facts.stream().map(Fact::entry).filter(Objects::nonNull), snapshot.stream())
-            .filter(entry -> entry.type() != NlaType.UNSPEC && entry.type() != NlaType.UINT)
+        Stream.concat(
+                facts.stream().map(Fact::entry).filter(Objects::nonNull),
+                // A snapshot also shows NLA_MSECS as a uint.
+                snapshot.stream().filter(entry -> entry.type() != NlaType.UINT))
             .map(entry -> entry.type().specType())
             .filter(type -> !List.of(Type.UNUSED, Type.UNKNOWN, Type.BINARY).contains(type))
             .map(type -> type == Type.INDEXED_ARRAY ? Type.NEST : type)
@@ -90,6 +92,11 @@ record Payload(Type type, String order, String hint, String doubt) {
     Shape shape = fact.shape();
     if (!type.isInteger()) {
       return !shape.isTyped() || shape.type() == type;
+    }
+    boolean takesOneWidth =
+        fact.role() != Fact.Role.SENT && shape.isTyped() && !shape.type().isVariableWidth();
+    if (type.isVariableWidth() && takesOneWidth) {
+      return false;
     }
     int least = type.isVariableWidth() ? Integer.BYTES : type.width();
     return (shape.kind() == Shape.Kind.INTEGER || !shape.isTyped())

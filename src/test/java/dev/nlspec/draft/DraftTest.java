@@ -122,6 +122,23 @@ class DraftTest {
   }
 
   @Test
+  void aVariableWidthThatIsReadAsAFixedOneGivesBytes() {
+    String reads = "nla_get_uint(tb[LAMP_ATTR_LEVEL_MAX]); nla_get_u64(tb[LAMP_ATTR_LEVEL_MAX]);";
+    assertThat(withCode("return set(", reads + " return set("))
+        .containsPattern(
+            "name: level-max # TODO: the code disagrees on the type: [^#]* type: binary");
+  }
+
+  @Test
+  void aLastMaximumIsAnAttributeOnlyIfTheCodeUsesIt() {
+    String header = Lamp.HEADER.replace("LAMP_STATS_PAD,", "LAMP_STATS_PAD, LAMP_STATS_MAX,");
+    assertThat(flat(draft(header, Lamp.CODE))).doesNotContain("name: max ");
+    String code =
+        Lamp.CODE.replace("STATS_PAD);", "STATS_PAD); nla_put_u8(skb, LAMP_STATS_MAX, 1);");
+    assertThat(flat(draft(header, code))).contains("name: max type: u8");
+  }
+
+  @Test
   void aNestOfUnknownContentGivesBytes() {
     assertThat(
             withCode(

@@ -31,7 +31,7 @@ final class WordIndex {
   private int size;
   private final List<String> includes = new ArrayList<>();
 
-  /** C defines a name on a line that is not indented, or as the first word of a line in an enum. */
+  /** C defines a name on a line that is not indented, or in an enum after nothing but constants. */
   WordIndex(byte[] source) {
     byte[] bytes = Tokens.withLineFeeds(source);
     boolean unindented = bytes.length > 0 && bytes[0] > ' ';
@@ -64,7 +64,7 @@ final class WordIndex {
       if (unindented || (first && capitals)) {
         add(hash ^ DEFINED);
       }
-      first = false;
+      first &= capitals || c <= '9';
     }
   }
 

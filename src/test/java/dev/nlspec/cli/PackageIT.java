@@ -22,15 +22,19 @@ class PackageIT {
 
   @BeforeEach
   void unpack() {
+    home = folder.resolve("my tools");
+    unpackInto(home);
+    Outcome.of(home, "chmod", "-R", "a-w", ".").exits(0);
+  }
+
+  static void unpackInto(Path prefix) {
     Path archive =
         InputFiles.list(Path.of("target").toAbsolutePath()).stream()
             .filter(file -> file.toString().endsWith(".tar.gz"))
             .findFirst()
             .orElseThrow();
-    home = folder.resolve("my tools");
-    AtomicFile.createFolder(home);
-    Outcome.of(home, Needs.program("tar"), "-xzf", archive, "--strip-components=1").exits(0);
-    Outcome.of(home, "chmod", "-R", "a-w", ".").exits(0);
+    AtomicFile.createFolder(prefix);
+    Outcome.of(prefix, Needs.program("tar"), "-xzf", archive, "--strip-components=1").exits(0);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.nlspec.cli;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.Linter;
 import dev.nlspec.model.Spec;
+import dev.nlspec.site.Site;
 import dev.nlspec.yaml.Document;
 import java.io.File;
 import java.nio.file.Path;
@@ -47,6 +48,13 @@ final class HeadStart {
           return Linter.prepare();
         });
     return new HeadStart(guess, () -> Parallel.await(parse));
+  }
+
+  /** Sets up what a site needs, where there is a spare core. */
+  static void forSite(String[] words) {
+    if (words.length > 0 && Runtime.getRuntime().availableProcessors() > 1) {
+      Parallel.start(() -> Linter.prepare() + Site.prepare());
+    }
   }
 
   /** Returns a spec, whose file may have been read already. */

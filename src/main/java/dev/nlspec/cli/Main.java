@@ -171,7 +171,10 @@ public final class Main {
     return switch (name) {
       case "lint" -> new LintCommand(HeadStart.on(words));
       case "check" -> new CheckCommand();
-      case "build" -> new BuildCommand();
+      case "build" -> {
+        HeadStart.forSite(words);
+        yield new BuildCommand();
+      }
       case "show" -> new ShowCommand();
       case "explain" -> new ExplainCommand();
       case "help" -> new HelpCommand();

@@ -7,6 +7,7 @@ import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.Source;
 import dev.nlspec.io.AtomicFile;
+import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Parallel;
 import dev.nlspec.lint.Fixer;
 import dev.nlspec.model.Spec;
@@ -93,12 +94,12 @@ public final class Checker implements AutoCloseable {
   /** Checks every spec, and calls {@code step} after each. */
   public Results run(Runnable step) {
     if (!jobs.isEmpty() && plan.checks.contains(CheckName.CODE) && !plan.onlySpecs) {
-      // The walk over the tree takes longest, so it starts before the first spec is read.
-      Parallel.start(() -> evidence.startReadingCode(jobs.get(0).file()));
+      evidence.startEarly(jobs.get(0).file());
     }
     List<Checked> all = new ArrayList<>();
-    Parallel.map(
+    Parallel.largestFirst(
             jobs,
+            job -> InputFiles.size(job.file()),
             job -> {
               Optional<Checked> checked = check(job);
               step.run();

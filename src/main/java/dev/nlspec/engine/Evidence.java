@@ -174,6 +174,14 @@ public final class Evidence implements AutoCloseable {
                 startReadingCode(spec).get(), version.get(), where.headerFolders(), disk.cache));
   }
 
+  /**
+   * Starts the walk over the code before a spec is even read, since it takes longest. If that
+   * fails, the check of the spec meets the same failure and reports it.
+   */
+  void startEarly(Path spec) {
+    Parallel.start(() -> startReadingCode(spec));
+  }
+
   /** Starts the walk over a spec's code, so that it runs beside the compiler. */
   Supplier<CodeOnDisk> startReadingCode(Path spec) {
     EvidenceOptions where = placesOf(spec);

@@ -8,6 +8,7 @@ import dev.nlspec.site.SiteOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record SiteBuild(
     Report report, int rendered, int withEvidence, List<String> obstacles, List<String> skipped) {
   /**
-   * Lints specs and writes their reference, and calls {@code step} after loading each.
+   * Lints specs and writes their reference, and calls {@code step} after checking each.
    *
    * @param evidence null for a site of the specs alone
    */
@@ -41,23 +42,30 @@ public record SiteBuild(
                 Release.read(options.releases(), files),
                 workspace,
                 dossiers == null ? null : dossiers.evidence())) {
+      if (dossiers != null && !files.isEmpty()) {
+        dossiers.evidence().startEarly(files.get(0));
+      }
+      Function<Spec, Site.Checked> check =
+          spec -> {
+            Checked checked = checker.check(new Job(spec.file(), () -> spec, null)).orElseThrow();
+            // After a YAML or schema error, what the evidence says against the model is
+            // follow-on noise.
+            Dossier dossier =
+                dossiers == null || checked.findings().stream().anyMatch(Loaded::isLoadError)
+                    ? null
+                    : dossiers.of(spec).orElse(null);
+            withEvidence.addAndGet(dossier == null ? 0 : 1);
+            step.run();
+            return new Site.Checked(spec, checked.findings(), dossier, timelines.of(spec));
+          };
       Site.Result result =
           Site.build(
+              options,
               files,
               file -> {
                 Spec spec = workspace.load(file).spec();
-                Checked checked = checker.check(new Job(file, () -> spec, null)).orElseThrow();
-                // After a YAML or schema error, what the evidence says against the model is
-                // follow-on noise.
-                Dossier dossier =
-                    dossiers == null || checked.findings().stream().anyMatch(Loaded::isLoadError)
-                        ? null
-                        : dossiers.of(spec).orElse(null);
-                withEvidence.addAndGet(dossier == null ? 0 : 1);
-                step.run();
-                return new Site.Checked(spec, checked.findings(), dossier, timelines.of(spec));
-              },
-              options);
+                return new Site.Unchecked(spec, () -> check.apply(spec));
+              });
       return new SiteBuild(
           Report.of(files, result.findings()),
           result.rendered(),

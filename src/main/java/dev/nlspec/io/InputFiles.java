@@ -39,6 +39,11 @@ public final class InputFiles {
     return Arrays.equals(read(file, content.length), content);
   }
 
+  /** Returns the size of a file in bytes, or 0 if that cannot be had. Internal. */
+  public static long size(Path file) {
+    return file.toFile().length();
+  }
+
   /** Returns a file of the jar, by its name below {@code dev/nlspec}. */
   public static Optional<byte[]> bundled(String name) {
     try (InputStream in =

@@ -3,11 +3,14 @@ package dev.nlspec.io;
 import dev.nlspec.finding.Failure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
 /** Runs work on several threads, with results and failures that do not depend on timing. */
 public final class Parallel {
@@ -28,12 +31,24 @@ public final class Parallel {
 
   /** Returns the results in the order of the inputs, or throws what the first failing one threw. */
   public static <T, R> List<R> map(List<T> inputs, Function<T, R> work) {
+    return largestFirst(inputs, input -> 0, work);
+  }
+
+  /**
+   * Is like {@link #map}, but starts with the largest inputs, so that no thread is left alone with
+   * one at the end. Internal.
+   */
+  public static <T, R> List<R> largestFirst(
+      List<T> inputs, ToLongFunction<T> size, Function<T, R> work) {
     List<FutureTask<R>> tasks = new ArrayList<>();
+    NavigableMap<Long, List<FutureTask<R>>> bySize = new TreeMap<>();
     for (T input : inputs) {
-      tasks.add(new FutureTask<>(() -> work.apply(input)));
+      FutureTask<R> task = new FutureTask<>(() -> work.apply(input));
+      tasks.add(task);
+      bySize.computeIfAbsent(-size.applyAsLong(input), key -> new ArrayList<>()).add(task);
     }
     // A task that another thread has begun returns at once, so every thread can try them all.
-    Runnable worker = () -> tasks.forEach(FutureTask::run);
+    Runnable worker = () -> bySize.values().forEach(same -> same.forEach(FutureTask::run));
     int threads =
         Math.min(Math.min(MOST_THREADS, inputs.size()), Runtime.getRuntime().availableProcessors());
     for (int i = 1; i < threads; i++) {

@@ -3,7 +3,13 @@ package dev.nlspec.io;
 import dev.nlspec.finding.Failure;
 import java.util.BitSet;
 
-/** Lets the tasks of {@link Parallel#map} pass one point in the order of their inputs. */
+/**
+ * Lets the tasks of {@link Parallel#map} pass one point in the order of their inputs.
+ *
+ * @deprecated A task that waits leaves its core idle. Use two calls of {@code map}, with the
+ *     ordered step between them.
+ */
+@Deprecated
 public final class Turns {
   private final BitSet passed = new BitSet();
 

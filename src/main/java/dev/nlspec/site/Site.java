@@ -1,6 +1,7 @@
 package dev.nlspec.site;
 
 import static dev.nlspec.finding.Phrases.quote;
+import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.c.gen.RealHeader;
@@ -11,8 +12,8 @@ import dev.nlspec.export.Timeline;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.finding.Span;
+import dev.nlspec.io.InputFiles;
 import dev.nlspec.io.Parallel;
-import dev.nlspec.io.Turns;
 import dev.nlspec.kernel.Snapshot;
 import dev.nlspec.kernel.drift.Drift;
 import dev.nlspec.model.Family;
@@ -22,6 +23,7 @@ import dev.nlspec.site.view.EvidenceWords;
 import dev.nlspec.site.view.Page;
 import dev.nlspec.site.view.PageBuilder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,14 +33,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the reference of some specs, a family at a time, so that no more than that is in memory.
+ * Writes the reference of some specs, a batch at a time, so that no more than that is in memory.
  */
 public final class Site {
   public static final RuleInfo DUPLICATE =
@@ -47,6 +49,9 @@ public final class Site {
               "A site has one page for each name, so only the first of the specs is rendered.");
 
   private static final int LONGEST_SLUG = 100;
+
+  /** A batch takes specs until their files have this many bytes. */
+  private static final int BATCH_BYTES = 1 << 20;
 
   /**
    * What a build did.
@@ -68,6 +73,16 @@ public final class Site {
       this(spec, findings, null, Timeline.NONE);
     }
   }
+
+  /** A loaded spec whose checks are still to run. Internal. */
+  public record Unchecked(Spec spec, Supplier<Checked> check) {}
+
+  /**
+   * A spec that waits for its page.
+   *
+   * @param first where an earlier spec has taken the family's name, or null
+   */
+  private record Waiting(Unchecked loaded, String slug, @Nullable Span first) {}
 
   private record Outcome(List<Finding> findings, Renderer.@Nullable Listed listed) {}
 
@@ -103,10 +118,22 @@ public final class Site {
   /** Renders each file that resolves, once {@code checker} has loaded it. */
   public static Result build(
       List<Path> files, Function<Path, Checked> checker, SiteOptions options) {
+    return build(
+        options,
+        files,
+        file -> {
+          Checked checked = checker.apply(file);
+          return new Unchecked(checked.spec, () -> checked);
+        });
+  }
+
+  /** Renders each file that resolves, and checks it just before. Internal. */
+  public static Result build(
+      SiteOptions options, List<Path> files, Function<Path, Unchecked> loader) {
     Site site = new Site(options);
     boolean complete = false;
     try {
-      Result result = site.render(files, checker);
+      Result result = site.render(files, loader);
       complete = result.rendered == files.size();
       return result;
     } finally {
@@ -114,16 +141,19 @@ public final class Site {
     }
   }
 
-  private Result render(List<Path> files, Function<Path, Checked> checker) {
-    Turns turns = new Turns();
-    List<Outcome> outcomes =
-        Parallel.map(
-            IntStream.range(0, files.size()).boxed().toList(),
-            index -> {
-              try (Turns.Turn turn = turns.take(index)) {
-                return render(checker.apply(files.get(index)), turn);
-              }
-            });
+  /** Loads the classes of the template engine, so that the first page need not. Internal. */
+  public static int prepare() {
+    return new Templates(null).unused().size();
+  }
+
+  private Result render(List<Path> files, Function<Path, Unchecked> loader) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int start = 0, end = 0; start < files.size(); start = end) {
+      for (long bytes = 0; end < files.size() && bytes < BATCH_BYTES; end++) {
+        bytes += InputFiles.size(files.get(end));
+      }
+      outcomes.addAll(renderBatch(files.subList(start, end), loader));
+    }
     List<Renderer.Listed> listed =
         outcomes.stream()
             .map(Outcome::listed)
@@ -137,17 +167,39 @@ public final class Site {
         renderer.get().notes());
   }
 
-  private Outcome render(Checked checked, Turns.Turn turn) {
+  private List<Outcome> renderBatch(List<Path> files, Function<Path, Unchecked> loader) {
+    // Each is taken out of its holder when it is rendered, so that its evidence can be freed.
+    List<AtomicReference<Waiting>> batch =
+        Parallel.largestFirst(files, InputFiles::size, loader).stream()
+            .map(loaded -> new AtomicReference<>(name(loaded)))
+            .toList();
+    return Parallel.largestFirst(
+        batch,
+        holder -> InputFiles.size(requireNonNull(holder.get()).loaded.spec.file()),
+        holder -> render(requireNonNull(holder.getAndSet(null))));
+  }
+
+  /** Names go to the specs in the order of the files. */
+  private Waiting name(Unchecked loaded) {
+    Family family = loaded.spec.resolved();
+    if (family == null) {
+      return new Waiting(loaded, "", null);
+    }
+    Span first = names.putIfAbsent(family.name(), family.source().head());
+    return new Waiting(
+        loaded,
+        first == null ? slug(options.stemOf(loaded.spec.file(), family.name())) : "",
+        first);
+  }
+
+  private Outcome render(Waiting waiting) {
+    Checked checked = waiting.loaded.check.get();
     Spec spec = checked.spec;
     Family family = spec.resolved();
     if (family == null) {
       return new Outcome(checked.findings.isEmpty() ? spec.faults() : checked.findings, null);
     }
-    // Names go to the specs in the order of the files, whichever thread is first.
-    turn.await();
-    Span first = names.putIfAbsent(family.name(), family.source().head());
-    String slug = first == null ? slug(options.stemOf(spec.file(), family.name())) : "";
-    turn.close();
+    Span first = waiting.first;
     if (first != null) {
       Finding twice =
           DUPLICATE
@@ -172,7 +224,7 @@ public final class Site {
         dossier == null ? null : new EvidenceWords(dossier, anchors, options::sourceOf);
     Page page =
         new PageBuilder(family, anchors, header.lines(), kernels, evidence, checked.timeline)
-            .build(slug, path);
+            .build(waiting.slug, path);
     return new Outcome(
         checked.findings,
         renderer

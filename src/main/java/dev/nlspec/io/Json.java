@@ -15,8 +15,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nlspec.finding.Failure;
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
@@ -66,7 +66,7 @@ public final class Json {
   }
 
   private static String text(JsonNode node, @Nullable DefaultPrettyPrinter printer) {
-    StringWriter text = new StringWriter();
+    CharArrayWriter text = new CharArrayWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
       write(node, out.setPrettyPrinter(printer));
     } catch (IOException e) {

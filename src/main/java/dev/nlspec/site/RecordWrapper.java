@@ -31,10 +31,6 @@ final class RecordWrapper implements ObjectWrapper {
     if (value == null) {
       return null;
     }
-    // What a built-in such as ?starts_with returns comes back through here.
-    if (value instanceof TemplateModel model) {
-      return model;
-    }
     if (value instanceof String text) {
       return new SimpleScalar(text);
     }
@@ -44,8 +40,9 @@ final class RecordWrapper implements ObjectWrapper {
     if (value instanceof Boolean truth) {
       return truth ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
     }
-    if (value instanceof List<?> list) {
-      return new Items(list);
+    if (!(value instanceof Record)) {
+      // What a built-in such as ?starts_with returns comes back through here.
+      return value instanceof List<?> list ? new Items(list) : (TemplateModel) value;
     }
     Html html =
         value instanceof Text text

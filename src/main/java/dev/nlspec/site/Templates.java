@@ -13,10 +13,10 @@ import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Templates implements TemplateLoader {
   private static final int MAX_MEBIBYTES = 16;
+  private static final int USUAL_PAGE = 64 << 10;
 
   /** The bundled files that a user's can replace. */
   static final List<String> NAMES =
@@ -124,7 +125,7 @@ final class Templates implements TemplateLoader {
 
   /** Fills a template from the components of a record. */
   byte[] render(String name, Record model) {
-    StringWriter out = new StringWriter();
+    CharArrayWriter out = new CharArrayWriter(USUAL_PAGE);
     try {
       configuration.getTemplate(name).process(model, out);
     } catch (ParseException e) {

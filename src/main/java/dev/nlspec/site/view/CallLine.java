@@ -17,9 +17,12 @@ import dev.nlspec.policy.Bound;
 import dev.nlspec.policy.Constraint;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes the {@code nlspec-doc call} line of an operation, quoted for a POSIX shell. */
 record CallLine(Family family, String specPath, Requirements requirements) {
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./+-]+");
+
   private static final int DEEPEST = 3;
 
   String of(Operation operation, Mode mode) {
@@ -55,7 +58,7 @@ record CallLine(Family family, String specPath, Requirements requirements) {
 
   private static String option(String name, String value) {
     String word =
-        value.matches("[\\w./+-]+")
+        NEEDS_NO_QUOTES.matcher(value).matches()
             ? value
             : "'" + Phrases.visible(value).replace("'", "'\\''") + "'";
     return " --" + name + (value.startsWith("-") ? "=" : " ") + word;

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 public final class EvidenceWords {
   /** A common attribute is read in a hundred places, and the first few are enough to start from. */
   private static final int MOST_PLACES = 4;
+
+  private static final Pattern BLANK_LINE = Pattern.compile("\n\\s*\n");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private static final Map<Fact.Role, String> ROLES =
       new EnumMap<>(
@@ -74,11 +78,11 @@ public final class EvidenceWords {
         .map(
             remark ->
                 new Doc(
-                    Stream.of(remark.text().split("\n\\s*\n"))
+                    Stream.of(BLANK_LINE.split(remark.text()))
                         .<Doc.Block>map(
                             paragraph ->
                                 new Doc.Paragraph(
-                                    Text.plain(paragraph.strip().replaceAll("\\s+", " "))))
+                                    Text.plain(SPACES.matcher(paragraph.strip()).replaceAll(" "))))
                         .toList()));
   }
 

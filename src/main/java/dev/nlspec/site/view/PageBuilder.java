@@ -44,6 +44,7 @@ public final class PageBuilder {
   private final KernelTable support;
   private final Map<String, List<Text>> marks;
   private final Map<String, Doc> docs = new HashMap<>();
+  private final IdentityHashMap<Element, Doc> docsWithEvidence = new IdentityHashMap<>();
 
   private final IdentityHashMap<Element, Integer> headerLines = new IdentityHashMap<>();
 
@@ -180,9 +181,11 @@ public final class PageBuilder {
   }
 
   private Doc docOf(Element element) {
-    return evidence == null
+    EvidenceWords words = evidence;
+    return words == null
         ? doc(element.doc())
-        : evidence.docOf(element).orElseGet(() -> doc(element.doc()));
+        : docsWithEvidence.computeIfAbsent(
+            element, key -> words.docOf(element).orElseGet(() -> doc(element.doc())));
   }
 
   private Page.Head head(Element element, List<Text> facts) {

@@ -28,8 +28,11 @@ final class Block {
   private final List<String> unnumbered = new ArrayList<>();
 
   /**
-   * Takes the definitions in their order, what gives the value of each, and what tells whether the
-   * code uses a name as an attribute.
+   * Sorts definitions into members, bounds and those without a number.
+   *
+   * @param definitions in the order of the file
+   * @param values gives the value of a definition, or null if it is unknown
+   * @param isAttribute tells whether the code uses a name as an attribute
    */
   Block(
       SourceFile file,
@@ -62,7 +65,10 @@ final class Block {
     }
   }
 
-  /** A name like RX_MAX is a real member, unless it is the last and nothing has that id. */
+  /**
+   * Returns whether a definition counts the members or repeats the highest. A name like RX_MAX is a
+   * real member if others follow it, or if the code uses it as an attribute.
+   */
   private boolean isBound(List<CDefinition> definitions, int index, Predicate<String> isAttribute) {
     String name = definitions.get(index).name();
     if (name.startsWith("_") || (name.startsWith("NUM_") && index > 0)) {
@@ -74,6 +80,7 @@ final class Block {
                 && !isAttribute.test(name)));
   }
 
+  /** Returns whether a value is computed from another constant. */
   private boolean isDerived(CDefinition definition) {
     CFile code = file.code();
     int at = definition.at();

@@ -25,7 +25,8 @@ final class Blocks {
   /** The header with a family's ids may lie behind a long chain of the kernel's own. */
   private static final int INCLUDE_DEPTH = 10;
 
-  private record Name(SourceFile file, String text) {}
+  /** The tokens between a macro's body and the next one's name: a line end, '#' and 'define'. */
+  private static final int TOKENS_BETWEEN_MACROS = 3;
 
   private record Start(Path file, int token) {}
 
@@ -62,6 +63,7 @@ final class Blocks {
         .toList();
   }
 
+  /** Returns whether a word is written like a constant. */
   static boolean isConstant(String word) {
     return Tokens.isIdentifier(word)
         && word.chars().noneMatch(Character::isLowerCase)
@@ -143,13 +145,14 @@ final class Blocks {
   }
 
   private static boolean continues(CDefinition one, CDefinition next) {
-    // Between a body and the next name are a line end, a '#' and 'define'.
+
     return one.kind() == CDefinition.Kind.CONSTANT
         && next.kind() == CDefinition.Kind.CONSTANT
-        && next.at() == one.body().end() + 3
+        && next.at() == one.body().end() + TOKENS_BETWEEN_MACROS
         && stem(one.name()).equals(stem(next.name()));
   }
 
+  /** Returns the first two words of a name, such as "LAMP_ATTR_". */
   private static String stem(String name) {
     return name.replaceFirst("^((?:[^_]*_){1,2}).*", "$1");
   }
@@ -168,6 +171,7 @@ final class Blocks {
                 .anyMatch(fact -> fact.shape().isTyped()));
   }
 
+  /** Returns whether a member is inside an {@code #if} of its enum. */
   private static boolean isConditional(CFile code, CDefinition member) {
     int open = 0;
     for (int i = member.body().start(); i < member.at(); i++) {

@@ -34,7 +34,8 @@ final class Code {
   /** How many macros may stand between a name and its string. */
   private static final int ALIASES = 8;
 
-  private record Name(SourceFile file, String text) {}
+  /** The most literals and macros that one string may be joined from. */
+  private static final int STRING_PARTS = 8;
 
   private final SourceTree tree;
   private final Folders folders;
@@ -103,7 +104,7 @@ final class Code {
   private @Nullable String string(SourceFile user, SourceFile file, Range expression, int depth) {
     CFile code = file.code();
     Range range = code.bare(expression);
-    if (depth > ALIASES || range.size() == 0 || range.size() > ALIASES) {
+    if (depth > ALIASES || range.size() == 0 || range.size() > STRING_PARTS) {
       return null;
     }
     StringBuilder text = new StringBuilder();

@@ -11,23 +11,37 @@ import java.util.stream.Stream;
 
 /** Sorts the commands of a family into calls, notifications and the rest, and numbers them. */
 final class Commands {
-  private static final int LARGEST = 255;
+  /** The generic header has one byte for the command. */
+  static final int LARGEST_ID = 255;
 
   private final Map<Id, List<Handler>> calls = new LinkedHashMap<>();
   private final Map<Id, List<Sent>> unasked = new LinkedHashMap<>();
   private final List<Id> notifications = new ArrayList<>();
   private final List<Id> others = new ArrayList<>();
   private final List<Sent> messages;
+  private final Set<Id> replies = new HashSet<>();
   private final boolean isDirectional;
 
   Commands(Survey survey) {
     messages = survey.messages();
-    Set<Id> replies = new HashSet<>();
     for (Handler handler : survey.handlers()) {
       calls.computeIfAbsent(handler.command(), key -> new ArrayList<>()).add(handler);
       replies.addAll(handler.replyCommands());
     }
-    for (Sent sent : survey.messages()) {
+    findNotifications();
+    // The kernel's loader takes a message's "value: 0" for no value.
+    isDirectional =
+        (survey.handlers().stream().anyMatch(Commands::answersWithAnother) || sharesNumbers())
+            && calls.keySet().stream().noneMatch(id -> id.value() == 0);
+    dropClashingNotifications();
+    survey.commands().stream()
+        .flatMap(block -> block.members().stream())
+        .filter(id -> !hasRole(id) && !isPlaceholder(id))
+        .forEach(others::add);
+  }
+
+  private void findNotifications() {
+    for (Sent sent : messages) {
       for (Id command : sent.commands) {
         boolean answers = replies.contains(command) || calls.containsKey(command);
         if (sent.ways.contains(Sent.Way.MULTICAST)
@@ -37,29 +51,27 @@ final class Commands {
       }
     }
     unasked.keySet().stream()
-        .filter(id -> !calls.containsKey(id) && id.value() <= LARGEST)
+        .filter(id -> !calls.containsKey(id) && id.value() <= LARGEST_ID)
         .forEach(notifications::add);
-    // The kernel's loader takes a message's "value: 0" for no value.
-    isDirectional =
-        (survey.handlers().stream().anyMatch(Commands::answersWithAnother) || sharesNumbers())
-            && calls.keySet().stream().noneMatch(id -> id.value() == 0);
+  }
+
+  /** A number names one notification, and under the unified model no call besides. */
+  private void dropClashingNotifications() {
     Set<Long> taken = new HashSet<>();
     if (!isDirectional) {
       calls.keySet().forEach(id -> taken.add(id.value()));
     }
-    List<Id> clashing = notifications.stream().filter(id -> !taken.add(id.value())).toList();
-    notifications.removeAll(clashing);
-    for (Block block : survey.commands()) {
-      for (Id id : block.members()) {
-        boolean filler = id.value() == 0 && id.symbol().matches(".*_(UNSPEC|NONE|INVALID)");
-        if (!calls.containsKey(id)
-            && !notifications.contains(id)
-            && !filler
-            && !(isDirectional && replies.contains(id))) {
-          others.add(id);
-        }
-      }
-    }
+    notifications.removeIf(id -> !taken.add(id.value()));
+  }
+
+  private boolean hasRole(Id id) {
+    return calls.containsKey(id)
+        || notifications.contains(id)
+        || (isDirectional && replies.contains(id));
+  }
+
+  private static boolean isPlaceholder(Id id) {
+    return id.value() == 0 && id.symbol().matches(".*_(UNSPEC|NONE|INVALID)");
   }
 
   private static boolean answersWithAnother(Handler handler) {

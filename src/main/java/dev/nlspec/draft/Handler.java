@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The do or the dump of one command, with what its functions show.
  *
- * @param function the name of the last of them
+ * @param function the name of its {@code doit} or {@code dumpit}
  * @param accepted the attributes that its policy has a line for
  * @param set the attributes at the top of its request, if anything shows them
  */
@@ -82,8 +82,18 @@ record Handler(
         .toList();
   }
 
+  /** Returns the words for its {@code dont-validate}. */
+  List<String> dontValidate() {
+    return flags("validate", "GENL_DONT_VALIDATE_");
+  }
+
+  /** Returns the words for its {@code flags}. */
+  List<String> permissions() {
+    return flags("flags", "GENL_").stream().filter(flag -> flag.endsWith("admin-perm")).toList();
+  }
+
   /** Returns the spec's words for the flags of a member that start with a prefix. */
-  List<String> flags(String member, String prefix) {
+  private List<String> flags(String member, String prefix) {
     return row.own().tokens(member).stream()
         .filter(word -> word.startsWith(prefix))
         .map(word -> Names.inSpec(word.substring(prefix.length())))

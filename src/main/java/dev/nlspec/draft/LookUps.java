@@ -105,8 +105,10 @@ final class LookUps {
       return false;
     }
     SourceFile file = call.frame().file();
+    // The arguments: table, maximum, nest (or its data and length), policy.
+    int policyArgument = name.contains("nested") ? 3 : 4;
     Optional<Block> set =
-        Globals.find(code.tree(), file, call.lastWord(name.contains("nested") ? 3 : 4))
+        Globals.find(code.tree(), file, call.lastWord(policyArgument))
             .flatMap(policy -> code.linesOf(policy).stream().findFirst())
             .map(Id::block)
             .or(

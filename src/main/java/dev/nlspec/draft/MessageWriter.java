@@ -23,15 +23,14 @@ record MessageWriter(
   private void request(Handler handler, @Nullable Block set) {
     List<Id> accepted =
         Stream.concat(handler.accepted().stream(), kernel.acceptedBy(handler).stream()).toList();
-    boolean unchecked =
-        handler.isDump() && handler.flags("validate", "GENL_DONT_VALIDATE_").contains("dump");
+    boolean unchecked = handler.isDump() && handler.dontValidate().contains("dump");
+    // A policy that is the command's own lists the whole request; else the handler must show it.
     boolean whole = !accepted.isEmpty() && !unchecked && hasOwnPolicy(handler);
+    // Without strict validation, the kernel also takes attributes that the policy lacks.
     boolean lenient =
         accepted.isEmpty()
             || unchecked
-            || handler
-                .flags("validate", "GENL_DONT_VALIDATE_")
-                .contains(handler.isDump() ? "dump-strict" : "strict");
+            || handler.dontValidate().contains(handler.isDump() ? "dump-strict" : "strict");
     List<Id> inputs =
         whole
             ? accepted

@@ -1,7 +1,6 @@
 package dev.nlspec.draft;
 
 import dev.nlspec.c.code.HandlerTables;
-import dev.nlspec.model.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,7 +46,7 @@ final class OperationWriter {
       // Only the unified model can hold an id and say no more.
       boolean fits =
           !commands.isDirectional()
-              && id.value() <= Type.U8.max().longValue()
+              && id.value() <= Commands.LARGEST_ID
               && id.symbol().startsWith(prefix)
               && listed.stream().noneMatch(other -> other.value() == id.value());
       (fits ? listed : leftOut).add(id);
@@ -55,10 +54,13 @@ final class OperationWriter {
     listed.sort(Comparator.comparingLong(Id::value));
   }
 
+  /** Returns the prefix that some commands share, which is no longer than that of their enums. */
   private static String prefixOf(List<Id> ids) {
-    List<String> symbols = new ArrayList<>(ids.stream().map(Id::symbol).toList());
-    ids.stream().map(id -> Names.prefixOf(id.block()) + "X").distinct().forEach(symbols::add);
-    return Names.commonPrefix(symbols);
+    return Names.commonPrefix(
+        Stream.concat(
+                ids.stream().map(Id::symbol),
+                ids.stream().map(id -> Names.anyWith(Names.prefixOf(id.block()))))
+            .toList());
   }
 
   /** Notifications keep more of their symbols if their names would be those of calls. */
@@ -73,7 +75,7 @@ final class OperationWriter {
             .map(id -> prefix + id.symbol().substring(own.length()))
             .anyMatch(
                 symbol -> commands.calls().stream().anyMatch(call -> call.symbol().equals(symbol)));
-    return clashes ? Names.commonPrefix(List.of(own, own)) : own;
+    return clashes ? Names.withoutLastWord(own) : own;
   }
 
   int count() {
@@ -220,7 +222,7 @@ final class OperationWriter {
 
   private void call(Id id, List<Handler> handlers) {
     List<Sent> replies = handlers.stream().flatMap(each -> each.replies().stream()).toList();
-    // A policy of the whole family says less about a command that reads nothing than its reply.
+    // The request's set comes first if the command reads from it or has its own policy.
     Stream<Block> read =
         handlers.stream()
             .filter(
@@ -234,20 +236,14 @@ final class OperationWriter {
             Stream.of(read, setOf(replies), handlers.stream().map(Handler::set))
                 .flatMap(blocks -> blocks)
                 .filter(Objects::nonNull));
-    out.words(
-        "dont-validate", flags(handlers, each -> each.flags("validate", "GENL_DONT_VALIDATE_")));
-    Function<Handler, List<String>> permissions =
-        each ->
-            each.flags("flags", "GENL_").stream()
-                .filter(flag -> flag.endsWith("admin-perm"))
-                .toList();
-    if (handlers.stream().map(permissions).distinct().count() > 1) {
+    out.words("dont-validate", flags(handlers, Handler::dontValidate));
+    if (handlers.stream().map(Handler::permissions).distinct().count() > 1) {
       out.todo(
           "the do and the dump differ in their permissions; see "
               + code.place(handlers.get(0).row().own().file(), handlers.get(0).row().line())
               + ".");
     }
-    out.words("flags", flags(handlers, permissions));
+    out.words("flags", flags(handlers, Handler::permissions));
     List<Sent> unasked = commands.unasked(id);
     if (!unasked.isEmpty()) {
       List<String> targets = groups.of(unasked);

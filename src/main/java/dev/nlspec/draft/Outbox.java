@@ -15,14 +15,19 @@ import java.util.regex.Pattern;
 
 /** Follows the calls of the netlink library that build and send messages, for one trace. */
 final class Outbox {
-  /** The functions that start a message, with the places of the family and of the command. */
-  private static final Map<String, List<Integer>> STARTERS =
-      Map.of(
-          "genlmsg_put", List.of(3, 5),
-          "genlmsg_put_reply", List.of(2, 4),
-          "genlmsg_iput", List.of(-1, -1));
+  /** The indexes of the arguments with which a function starts a message. */
+  private record Starter(int family, int command) {}
 
-  /** The functions that send to a group, with the place of the group. */
+  /** Stands for an argument that a function takes from the request instead. */
+  private static final int FROM_REQUEST = -1;
+
+  private static final Map<String, Starter> STARTERS =
+      Map.of(
+          "genlmsg_put", new Starter(3, 5),
+          "genlmsg_put_reply", new Starter(2, 4),
+          "genlmsg_iput", new Starter(FROM_REQUEST, FROM_REQUEST));
+
+  /** The functions that send to a group, with the index of the argument that names it. */
   private static final Map<String, Integer> MULTICASTS =
       Map.of(
           "genlmsg_multicast", 3,
@@ -126,8 +131,8 @@ final class Outbox {
     open.add(new Open(message, new ArrayList<>(), List.copyOf(scopes)));
   }
 
-  private void start(Frame.Call call, List<Integer> places) {
-    boolean ours = isOurs(call, call.argument(places.get(0)));
+  private void start(Frame.Call call, Starter starter) {
+    boolean ours = isOurs(call, call.argument(starter.family()));
     Sent last = top().message();
     // Two branches may start the same message in different ways.
     boolean same =
@@ -140,11 +145,13 @@ final class Outbox {
     if (!same) {
       push(message);
     }
-    Value command = call.value(places.get(1));
-    message.hasOwnCommand |= places.get(1) < 0 || command.kind() == Value.Kind.OWN_COMMAND;
+    Value command = call.value(starter.command());
+    message.hasOwnCommand |=
+        starter.command() == FROM_REQUEST || command.kind() == Value.Kind.OWN_COMMAND;
     message.commands.addAll(command.ids(Value.Kind.CONSTANT, code.blocks()));
   }
 
+  /** Returns whether a call is in the {@code else} of the one that started the last message. */
   private boolean isBeside(Sent last, Frame.Call call) {
     return !last.place.equals(call.place(code))
         && call.frame().code().any(new Range(call.at() - 3, call.at()), "else"::equals);
@@ -161,7 +168,10 @@ final class Outbox {
         .isPresent();
   }
 
-  /** Branches may send one message in two ways, and build a reply in several. */
+  /**
+   * Notes how the last message leaves, and returns it. A reply ends all open messages, since
+   * branches may each have started it.
+   */
   private Optional<Sent> deliver(Sent.Way way) {
     if (messages.isEmpty()) {
       return Optional.empty();
@@ -203,7 +213,10 @@ final class Outbox {
     return ids;
   }
 
-  /** A switch in a loop most often sends each of its attributes once. */
+  /**
+   * Returns whether the innermost scope is a loop that began after a message or nest. A switch in a
+   * loop does not count, since it most often sends each of its attributes once.
+   */
   private boolean isInLoop(List<Trace.Scope> before) {
     Trace.Scope last = scopes.isEmpty() ? null : scopes.get(scopes.size() - 1);
     return last != null && last.isLoop() && !before.contains(last);
@@ -226,7 +239,7 @@ final class Outbox {
     List<Nest> stack = top().nests();
     List<Id> ids = new ArrayList<>();
     String variable = variable(call, call.destination());
-    // A variable that is set again ends its old nest, which under an else is the same one.
+    // Setting the variable again ends its old nest. After an else, the two are alternatives.
     if (!stack.isEmpty()
         && !call.destination().isEmpty()
         && stack.get(stack.size() - 1).variable().equals(variable)) {

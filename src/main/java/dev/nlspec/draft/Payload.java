@@ -93,6 +93,7 @@ record Payload(Type type, String order, String hint, String doubt) {
     if (!type.isInteger()) {
       return !shape.isTyped() || shape.type() == type;
     }
+    // A uint may be sent with a fixed width, but code that reads one width would misread the other.
     boolean takesOneWidth =
         fact.role() != Fact.Role.SENT && shape.isTyped() && !shape.type().isVariableWidth();
     if (type.isVariableWidth() && takesOneWidth) {

@@ -38,6 +38,7 @@ final class SetNames {
     }
   }
 
+  /** Returns the words of a prefix that tell a set from the family's others. */
   private static String wish(String family, String prefix) {
     String own = Names.inSpec(family);
     List<String> words = new ArrayList<>(List.of(Names.inSpec(prefix).split("-")));
@@ -60,7 +61,7 @@ final class SetNames {
       attributes.put(id, Names.unique(Names.inSpec(id.symbol().substring(prefix.length())), taken));
     }
     for (Id id : byFit.getOrDefault(false, List.of())) {
-      String shared = Names.commonPrefix(List.of(id.symbol(), prefix + "X"));
+      String shared = Names.commonPrefix(List.of(id.symbol(), Names.anyWith(prefix)));
       String rest = Names.inSpec(id.symbol().substring(shared.length()));
       attributes.put(
           id, Names.unique(taken.contains(rest) ? Names.inSpec(id.symbol()) : rest, taken));

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * cases of a switch on a command that it knows.
  */
 final class Trace {
+  /** How deep calls are followed, and how many tokens are walked, before a gap is noted. */
   private static final int DEEPEST = 10;
+
   private static final int MOST_TOKENS = 1_000_000;
   private static final Pattern LIBRARY =
       Pattern.compile("_*(nla|nlmsg|genl|genlmsg|netlink|NL|GENL|NLA)_.*");
@@ -35,6 +37,7 @@ final class Trace {
    *
    * @param serial tells apart two visits of one loop
    * @param subject for a switch on an attribute's type, the variable that points to it
+   * @param before what that variable stood for when the switch began
    */
   record Scope(int serial, int end, boolean isLoop, String subject, Value before) {}
 
@@ -132,6 +135,7 @@ final class Trace {
     scopes.subList(outer, scopes.size()).clear();
   }
 
+  /** Returns the next token to walk. The map leads from the start of a skipped range to its end. */
   private static int past(Map<Integer, Integer> skips, int token) {
     int at = token;
     while (skips.containsKey(at)) {

@@ -24,12 +24,9 @@ record Value(Kind kind, List<Name> names) {
     ELEMENT
   }
 
-  /** A constant or a number, as a file writes it. */
-  record Name(SourceFile file, String text) {}
-
   static final Value UNKNOWN = new Value(Kind.UNKNOWN, List.of());
 
-  /** Bounds the work on an expression. */
+  /** A longer expression counts as unknown. */
   private static final int MOST_TOKENS = 60;
 
   /** Works out an expression, given the variables. */
@@ -87,6 +84,6 @@ record Value(Kind kind, List<Name> names) {
   List<Id> ids(Kind expected, Blocks blocks) {
     return kind != expected
         ? List.of()
-        : names.stream().flatMap(name -> blocks.id(name.file, name.text).stream()).toList();
+        : names.stream().flatMap(name -> blocks.id(name.file(), name.text()).stream()).toList();
   }
 }

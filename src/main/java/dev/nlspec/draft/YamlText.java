@@ -4,11 +4,18 @@ import dev.nlspec.finding.Phrases;
 import dev.nlspec.model.Rewriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Writes YAML as the kernel's specs lay it out. Whatever it is given stays text. */
 final class YamlText {
   private static final int WIDTH = 80;
+  private static final int STEP = 2;
+
+  /** The "next line" character, the byte order mark, and two that YAML forbids. */
+  private static final Set<Integer> SPECIAL_IN_YAML = Set.of(0x85, 0xfeff, 0xfffe, 0xffff);
+
+  /** Text with spaces that needs no quotes. */
   private static final Pattern PLAIN =
       Pattern.compile("[A-Za-z_](?:[\\w ./(),;+=<>'*@%&-]*[\\w./)+>'*%-])?");
 
@@ -31,7 +38,7 @@ final class YamlText {
   }
 
   private static boolean isBreakOrMark(int c) {
-    return Character.isWhitespace(c) || c == 0x85 || c == 0xfeff || c == 0xfffe || c == 0xffff;
+    return Character.isWhitespace(c) || SPECIAL_IN_YAML.contains(c);
   }
 
   void line(String text) {
@@ -40,7 +47,7 @@ final class YamlText {
 
   void key(String key, String value) {
     String written = scalar(value);
-    if (indent + key.length() + 2 + written.length() <= WIDTH) {
+    if (indent + (key + ": " + written).length() <= WIDTH) {
       line(key + ": " + written);
     } else {
       block(key, () -> line(written));
@@ -64,12 +71,12 @@ final class YamlText {
   private void below(String key, Runnable content, String empty) {
     int start = lines.size();
     line(key + ":");
-    indent += 2;
+    indent += STEP;
     content.run();
-    indent -= 2;
+    indent -= STEP;
     List<String> inner = lines.subList(start + 1, lines.size());
     if (inner.stream().allMatch(line -> line.strip().startsWith("#"))) {
-      inner.replaceAll(comment -> comment.substring(2));
+      inner.replaceAll(comment -> comment.substring(STEP));
       lines.add(lines.remove(start) + empty);
     } else {
       raiseLastComments(start + 1);
@@ -78,7 +85,7 @@ final class YamlText {
 
   /** A comment at the end of a block would seem to be about what follows, so it goes first. */
   private void raiseLastComments(int first) {
-    String comment = " ".repeat(indent + 2) + "#";
+    String comment = " ".repeat(indent + STEP) + "#";
     for (int left = lines.size() - first;
         left > 0 && lines.get(lines.size() - 1).startsWith(comment);
         left--) {
@@ -90,10 +97,10 @@ final class YamlText {
   void item(String name, Runnable content) {
     line("-");
     int first = lines.size();
-    indent += 2;
+    indent += STEP;
     key("name", name);
     content.run();
-    indent -= 2;
+    indent -= STEP;
     raiseLastComments(first);
   }
 
@@ -123,9 +130,9 @@ final class YamlText {
       return;
     }
     line("doc: |");
-    indent += 2;
+    indent += STEP;
     whole.lines().forEach(line -> wrap("", line));
-    indent -= 2;
+    indent -= STEP;
   }
 
   /** Writes a comment on what the evidence leaves open. */

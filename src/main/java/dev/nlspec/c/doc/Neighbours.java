@@ -25,8 +25,8 @@ final class Neighbours {
   Neighbours(Layout layout, List<Item> items) {
     this.layout = layout;
     tokens = layout.tokens();
+    items.forEach(item -> byFirstToken.put(item.first(), item));
     for (Item item : items) {
-      byFirstToken.put(item.first(), item);
       if (item.body() != null && hasCommentBelow(item)) {
         commentingBelow.add(item.body());
       }
@@ -148,13 +148,18 @@ final class Neighbours {
         && (item.name().startsWith("_") || item.name().startsWith("NUM_"));
   }
 
-  /** Returns whether prose follows an item closely, and no other item follows that as closely. */
+  /**
+   * Returns whether prose follows an item closely, and no other item follows that as closely. The
+   * counter at the end of an enum is no such item.
+   */
   private boolean hasCommentBelow(Item item) {
     int next = item.last() + 1;
     for (Comment comment : layout.before(next)) {
       if (comment.line() == layout.line(item.last()) + 1 && !isSetOff(comment, item)) {
-        return (tokens.is(next, "}") || over(next).isEmpty())
-            && prose(List.of(comment)).isPresent();
+        Item following = byFirstToken.get(next);
+        boolean isLast =
+            tokens.is(next, "}") || (following != null && isBound(following) && !isBound(item));
+        return (isLast || over(next).isEmpty()) && prose(List.of(comment)).isPresent();
       }
     }
     return false;

@@ -143,6 +143,30 @@ class HeaderCommentsTest {
     assertThat(Stream.of("O_B", "O_C", "O_D", "P_A", "P_B").map(this::text)).containsOnly("");
   }
 
+  @Test
+  void takesNoCommentAboveIfOneStandsUnderTheLastMember() throws IOException {
+    write(
+        """
+        enum {
+          O_A,
+          /* about the first */
+          O_B,
+          /* about the second */
+          __O_MAX,
+        };
+        enum {
+          /* about the first */
+          P_A,
+          /* about the second */
+          P_B,
+          /* keep last */
+          __P_MAX,
+        };
+        """);
+    assertThat(text("O_B")).isEmpty();
+    assertThat(text("P_B")).isEqualTo("about the second");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

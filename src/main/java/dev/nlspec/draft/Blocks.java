@@ -12,9 +12,11 @@ import dev.nlspec.c.text.Tokens;
 import dev.nlspec.policy.NlaType;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the enum, or the run of macros, that a constant belongs to. */
@@ -38,10 +40,17 @@ final class Blocks {
   private final Map<Name, Optional<Found>> byName = new HashMap<>();
   private final Map<Start, Block> byStart = new HashMap<>();
 
+  private final Set<String> versionMacros = new HashSet<>();
+
   Blocks(SourceTree tree, Constants constants, CodeReader reader) {
     this.reader = reader;
     this.tree = tree;
     this.constants = constants;
+  }
+
+  /** Keeps the macro for a family's version out of the runs of ids. It must precede any search. */
+  void noteVersionMacro(String name) {
+    versionMacros.add(name);
   }
 
   /** Returns the member that a file means by a name. */
@@ -144,11 +153,13 @@ final class Blocks {
         new Start(member.file().path(), run.get(0).at()), key -> block(member.file(), "", run));
   }
 
-  private static boolean continues(CDefinition one, CDefinition next) {
+  private boolean continues(CDefinition one, CDefinition next) {
 
     return one.kind() == CDefinition.Kind.CONSTANT
         && next.kind() == CDefinition.Kind.CONSTANT
         && next.at() == one.body().end() + TOKENS_BETWEEN_MACROS
+        && !versionMacros.contains(one.name())
+        && !versionMacros.contains(next.name())
         && stem(one.name()).equals(stem(next.name()));
   }
 

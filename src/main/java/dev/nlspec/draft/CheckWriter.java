@@ -23,7 +23,7 @@ record CheckWriter(Code code, YamlText out) {
     String where = lines.isEmpty() ? "the snapshot" : code.place(lines.get(0));
     Map<String, BigInteger> checks = new LinkedHashMap<>();
     for (PolicyEntry.Part part : partsOf(type)) {
-      List<PolicyLimit> limits = limits(part, own, snapshot);
+      List<PolicyLimit> limits = limits(part, type, own, snapshot);
       if (limits.stream().noneMatch(PolicyLimit::exists)) {
         continue;
       }
@@ -42,7 +42,7 @@ record CheckWriter(Code code, YamlText out) {
                 + ".");
       } else if (limit.number().signum() < 0) {
         out.todo("a spec cannot state the " + key + " of " + limit + "; see " + where + ".");
-      } else if (!isImplied(part, type, limit.number())) {
+      } else {
         checks.put(key, limit.number());
       }
     }
@@ -72,12 +72,15 @@ record CheckWriter(Code code, YamlText out) {
     }
   }
 
-  private static boolean isImplied(PolicyEntry.Part part, Type type, BigInteger limit) {
-    return switch (part) {
-      case MIN -> limit.equals(type.min());
-      case MAX -> limit.compareTo(type.max()) >= 0;
-      default -> limit.signum() == 0;
-    };
+  /** Returns whether a limit says no more than the type, as a minimum of 0 for a u32. */
+  private static boolean isImplied(PolicyEntry.Part part, Type type, PolicyLimit limit) {
+    return limit.isKnown()
+        && switch (part) {
+          case MIN -> limit.number().equals(type.min());
+          case MAX -> limit.number().compareTo(type.max()) >= 0;
+          case MIN_LENGTH, MAX_LENGTH -> limit.number().signum() == 0;
+          case MASK -> false;
+        };
   }
 
   private static List<PolicyEntry.Part> partsOf(Type type) {
@@ -91,20 +94,13 @@ record CheckWriter(Code code, YamlText out) {
 
   /** Returns the distinct limits. A snapshot has the numbers that the code leaves open. */
   private static List<PolicyLimit> limits(
-      PolicyEntry.Part part, List<PolicyEntry> own, List<PolicyEntry> snapshot) {
+      PolicyEntry.Part part, Type type, List<PolicyEntry> own, List<PolicyEntry> snapshot) {
     boolean shown = snapshot.stream().anyMatch(entry -> entry.limit(part).isKnown());
     return Stream.concat(own.stream(), snapshot.stream())
         .map(entry -> entry.limit(part))
         .filter(limit -> limit.state() != PolicyLimit.State.HIDDEN)
         .filter(limit -> !shown || limit.state() != PolicyLimit.State.UNRESOLVED)
-        .map(
-            limit ->
-                part != PolicyEntry.Part.MAX
-                        && BigInteger.ZERO.equals(limit.value())
-                        && !shown
-                        && own.size() > 1
-                    ? PolicyLimit.NONE
-                    : limit)
+        .map(limit -> isImplied(part, type, limit) ? PolicyLimit.NONE : limit)
         .distinct()
         .toList();
   }

@@ -19,7 +19,9 @@ import dev.nlspec.c.text.CDefinition;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.c.text.Range;
 import dev.nlspec.c.text.Tokens;
+import dev.nlspec.io.InputFiles;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,6 +88,38 @@ final class Code {
   List<Defined> callees(SourceFile from, String name) {
     return callees.computeIfAbsent(
         new Name(from, name), key -> tree.linked(from, name, CDefinition::isCallable));
+  }
+
+  /**
+   * Returns the functions that a table of operations means by a name. One that names no attribute
+   * may be in a file that is not netlink code, so the table's folder is searched too.
+   */
+  List<Defined> handlers(SourceFile table, String name) {
+    List<Defined> known = callees(table, name);
+    Path folder = table.path().getParent();
+    if (!known.isEmpty() || folder == null) {
+      return known;
+    }
+    return InputFiles.list(folder).stream()
+        .filter(path -> path.toString().endsWith(".c"))
+        .flatMap(path -> tree.header(path).stream())
+        .flatMap(file -> file.definitions(name).stream().map(found -> new Defined(file, found)))
+        .filter(found -> found.definition().kind() == CDefinition.Kind.FUNCTION)
+        .filter(found -> !found.code().any(found.definition().head(), "static"::equals))
+        .toList();
+  }
+
+  /** Returns the first place at which a function names a constant. */
+  Optional<String> firstUse(Id id) {
+    for (SourceFile file : tree.mentioning(id.symbol())) {
+      for (int at : file.code().find(id.symbol())) {
+        CDefinition around = file.code().around(at);
+        if (around != null && around.kind() == CDefinition.Kind.FUNCTION) {
+          return Optional.of(place(file, file.code().line(at)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   @Nullable CType typeOf(SourceFile file, Range expression) {

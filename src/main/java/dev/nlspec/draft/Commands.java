@@ -116,6 +116,22 @@ final class Commands {
         .toList();
   }
 
+  /**
+   * Returns the commands of calls and replies that also go to one socket which need not be the
+   * requester's, each with a place that starts such a message.
+   */
+  Map<Id, String> alsoUnicast() {
+    Map<Id, String> places = new LinkedHashMap<>();
+    for (Sent sent : messages) {
+      if (sent.ways.equals(Set.of(Sent.Way.UNICAST))) {
+        sent.commands.stream()
+            .filter(id -> !unasked.containsKey(id))
+            .forEach(id -> places.putIfAbsent(id, sent.place));
+      }
+    }
+    return places;
+  }
+
   /** Returns the do and the dump of a command, as far as it has them. */
   List<Handler> handlersOf(Id command) {
     return Stream.of(false, true)

@@ -26,6 +26,7 @@ public final class Drafter {
   public Drafter(SourceTree tree, Folders folders) {
     this.code = new Code(tree, folders);
     this.families = GenlFamily.all(code);
+    families.forEach(family -> code.blocks().noteVersionMacro(family.value().name("version")));
   }
 
   /** Returns the families, sorted by name. */

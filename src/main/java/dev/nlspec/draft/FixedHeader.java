@@ -99,7 +99,7 @@ record FixedHeader(Code code, GenlFamily family, YamlText out) {
             .orElse(null);
   }
 
-  /** Returns the members if all are integers or arrays of them, with no padding between. */
+  /** Returns the members if all are integers or arrays of them, and the struct has no padding. */
   private List<Member> membersOf(Defined struct) {
     CFile text = struct.code();
     List<Member> members = new ArrayList<>();
@@ -121,7 +121,8 @@ record FixedHeader(Code code, GenlFamily family, YamlText out) {
       members.add(new Member(text.text(name), type, length.longValue(), text.line(name)));
       offset += members.get(members.size() - 1).size();
     }
-    return members;
+    long alignment = members.stream().mapToLong(member -> member.type().size()).max().orElse(1);
+    return offset % alignment == 0 ? members : List.of();
   }
 
   private void write(SourceFile file, Member member) {

@@ -32,7 +32,7 @@ record Handler(
     for (String member : row.handlers(isDump)) {
       HandlerTables.Initialiser giver = row.giverOf(member);
       function = giver.name(member);
-      List<Defined> found = code.callees(giver.file(), function);
+      List<Defined> found = code.handlers(giver.file(), function);
       found.forEach(trace::run);
       if (found.isEmpty()) {
         trace.noteGap(function + "()");
@@ -68,6 +68,14 @@ record Handler(
         .filter(
             message -> message.ways.contains(Sent.Way.REPLY) || (isDump && message.ways.isEmpty()))
         .toList();
+  }
+
+  /** Returns whether it could have a reply that the trace has missed. */
+  boolean mayReplyUnseen() {
+    return isDump
+        || trace.gap() != null
+        || trace.sendsUnknown()
+        || trace.messages().stream().anyMatch(message -> message.ways.isEmpty());
   }
 
   /** Returns the commands that its replies carry, as far as they are known. */

@@ -76,8 +76,7 @@ record MessageWriter(
     List<Sent> replies = handler.replies();
     List<Id> commands = handler.replyCommands();
     if (replies.isEmpty()) {
-      if (handler.isDump()
-          || !handler.trace().messages().stream().allMatch(sent -> !sent.ways.isEmpty())) {
+      if (handler.mayReplyUnseen()) {
         out.todo("what it replies, if anything, is unknown; see " + handler.function() + "().");
       }
       if (handler.isDump() && !isDirectional) {

@@ -133,6 +133,16 @@ final class OperationWriter {
     commands
         .unnamedNotifications()
         .forEach(place -> out.todo("the command of the notification at " + place + " is unknown."));
+    commands
+        .alsoUnicast()
+        .forEach(
+            (id, place) ->
+                out.todo(
+                    "the kernel sends "
+                        + id.symbol()
+                        + " to a single socket, perhaps as a notification; see "
+                        + place
+                        + "."));
     if (listed.isEmpty()) {
       out.todo(
           "no command was found; see the uses of " + code.place(survey.family().variable()) + ".");

@@ -3,6 +3,7 @@ package dev.nlspec.draft;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.c.code.Globals;
+import dev.nlspec.c.source.CType;
 import dev.nlspec.c.source.SourceFile;
 import dev.nlspec.c.text.CFile;
 import dev.nlspec.c.text.Range;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the calls of the netlink library that build and send messages, for one trace. */
 final class Outbox {
@@ -58,6 +60,8 @@ final class Outbox {
   /** The first is for what a function adds to a message that its caller has started. */
   private final List<Open> open = new ArrayList<>();
 
+  private boolean sendsUnknown;
+
   /** Takes the list in which the trace keeps the loops and switches that it is in. */
   Outbox(Code code, GenlFamily family, Nests nests, List<Trace.Scope> scopes) {
     this.code = code;
@@ -72,13 +76,18 @@ final class Outbox {
     return messages.stream().filter(message -> message.isOurs).toList();
   }
 
+  /** Returns whether something went to one socket before a message of the family was started. */
+  boolean sendsUnknown() {
+    return sendsUnknown;
+  }
+
   private Open top() {
     return open.get(open.size() - 1);
   }
 
   /** Returns what tells apart two visits of one function. */
   List<Object> state() {
-    return List.of(top().message(), top().nests().stream().map(Nest::ids).toList());
+    return List.of(top().message(), top().nests().stream().map(Nest::ids).toList(), isInLoop());
   }
 
   /** Runs the trace of a function, and ends the nests that it has left open on some path. */
@@ -173,6 +182,7 @@ final class Outbox {
    * branches may each have started it.
    */
   private Optional<Sent> deliver(Sent.Way way) {
+    sendsUnknown |= way != Sent.Way.MULTICAST && messages().isEmpty();
     if (messages.isEmpty()) {
       return Optional.empty();
     }
@@ -187,39 +197,73 @@ final class Outbox {
     return Optional.of(last);
   }
 
+  /** Takes the member of {@code nla->nla_type = ID}, by which code fills in a header itself. */
+  void putByHand(Frame frame, int member) {
+    CFile text = frame.code();
+    CType pointer = code.typeOf(frame.file(), Range.of(member - 2));
+    if (pointer != null
+        && pointer.name().equals("struct nlattr")
+        && text.any(frame.function().definition().body(), word -> word.startsWith("skb_put"))) {
+      Value id = frame.valueOf(new Range(member + 2, text.statement(member).end()));
+      add(id.ids(Value.Kind.CONSTANT, code.blocks()), code.place(frame.file(), text.line(member)));
+    }
+  }
+
   private List<Id> put(Frame.Call call) {
     List<Id> ids = call.value(1).ids(Value.Kind.CONSTANT, code.blocks());
-    List<Nest> stack = top().nests();
-    Nest inner = stack.isEmpty() ? null : stack.get(stack.size() - 1);
-    if (inner == null) {
-      top().message().attributes.addAll(ids);
-      if (ids.isEmpty()) {
-        top().message().noteGap(call.place(code));
-      }
-    } else {
-      boolean indexed = inner.isCounted() && stack.size() > 1;
-      for (Id nest : (indexed ? stack.get(stack.size() - 2) : inner).ids()) {
-        ids.forEach(id -> nests.sentIn(nest, id, indexed));
-        Type element = Type.named(call.name().replaceAll("^nla_put_|_64bit$", ""));
-        if (!indexed && element.isInteger() && ids.isEmpty() && isCounter(call)) {
-          nests.holds(nest, element);
-        }
-      }
-    }
-    boolean inside = inner != null || top().message().isOurs;
-    if (ids.size() == 1 && inside && isInLoop(inner == null ? top().loops() : inner.loops())) {
-      nests.repeats(ids.get(0), call.place(code));
+    add(ids, call.place(code));
+    Nest inner = innermost();
+    Type element = Type.named(call.name().replaceAll("^nla_put_|_64bit$", ""));
+    if (inner != null
+        && !isInArrayElement()
+        && element.isInteger()
+        && ids.isEmpty()
+        && isCounter(call)) {
+      inner.ids().forEach(nest -> nests.holds(nest, element));
     }
     return ids;
   }
 
+  /** Adds one attribute, which has any of some ids, to the innermost nest or to the message. */
+  private void add(List<Id> ids, String place) {
+    Nest inner = innermost();
+    if (inner == null) {
+      top().message().attributes.addAll(ids);
+      if (ids.isEmpty()) {
+        top().message().noteGap(place);
+      }
+    } else {
+      boolean indexed = isInArrayElement();
+      List<Nest> stack = top().nests();
+      for (Id nest : (indexed ? stack.get(stack.size() - 2) : inner).ids()) {
+        ids.forEach(id -> nests.sentIn(nest, id, indexed));
+      }
+    }
+    if (ids.size() == 1 && isInLoop()) {
+      nests.repeats(ids.get(0), place);
+    }
+  }
+
+  private @Nullable Nest innermost() {
+    List<Nest> stack = top().nests();
+    return stack.isEmpty() ? null : stack.get(stack.size() - 1);
+  }
+
+  private boolean isInArrayElement() {
+    Nest inner = innermost();
+    return inner != null && inner.isCounted() && top().nests().size() > 1;
+  }
+
   /**
-   * Returns whether the innermost scope is a loop that began after a message or nest. A switch in a
-   * loop does not count, since it most often sends each of its attributes once.
+   * Returns whether the innermost scope is a loop that began inside the open nest or message. A
+   * switch in a loop does not count, since it most often sends each of its attributes once.
    */
-  private boolean isInLoop(List<Trace.Scope> before) {
+  private boolean isInLoop() {
+    Nest inner = innermost();
     Trace.Scope last = scopes.isEmpty() ? null : scopes.get(scopes.size() - 1);
-    return last != null && last.isLoop() && !before.contains(last);
+    return last != null
+        && last.isLoop()
+        && !(inner == null ? top().loops() : inner.loops()).contains(last);
   }
 
   /** Returns whether the id is a number, or comes from a variable that the function counts up. */

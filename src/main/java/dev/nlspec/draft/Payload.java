@@ -8,6 +8,7 @@ import dev.nlspec.policy.NlaType;
 import dev.nlspec.policy.PolicyEntry;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ record Payload(Type type, String order, String hint, String doubt) {
     }
     Type type = demanded.isEmpty() ? widest(typed) : demanded.get(0);
     Fact other = facts.stream().filter(fact -> !fits(type, fact)).findFirst().orElse(null);
+    if (other == null && demanded.isEmpty() && type.isInteger()) {
+      other = facts.stream().filter(Payload::isSentWithAnyLength).findFirst().orElse(null);
+    }
     boolean asBytes = snapshot.stream().anyMatch(entry -> entry.type() == NlaType.BINARY);
     if (other == null && type == Type.FLAG && (asBytes || hasBinaryPolicy(facts))) {
       other = typed.stream().findFirst().orElse(null);
@@ -67,6 +71,14 @@ record Payload(Type type, String order, String hint, String doubt) {
     // The kernel refuses a request that its one policy does not allow.
     boolean forced = demanded.size() == 1 && !asBytes && !hasBinaryPolicy(facts);
     return plain(forced ? type : Type.BINARY, doubt);
+  }
+
+  /** Such bytes may be an array, even if other code sends or reads a single integer. */
+  private static boolean isSentWithAnyLength(Fact fact) {
+    Shape shape = fact.shape();
+    return fact.role() == Fact.Role.SENT
+        && shape.kind() == Shape.Kind.BYTES
+        && shape.least() != shape.most();
   }
 
   private static boolean hasBinaryPolicy(List<Fact> facts) {
@@ -117,15 +129,16 @@ record Payload(Type type, String order, String hint, String doubt) {
     if (!bytes.isEmpty() || !snapshot.isEmpty()) {
       return new Payload(Type.BINARY, "", hintOf(bytes), "");
     }
+    Optional<String> use = facts.stream().findFirst().map(code::place).or(() -> code.firstUse(id));
     return plain(
         Type.BINARY,
-        facts.isEmpty()
-            ? "the type is unknown: no code that was read sends or reads "
-                + id.symbol()
-                + " ("
-                + code.place(id)
-                + ")."
-            : "the type is unknown; see " + code.place(facts.get(0)) + ".");
+        use.map(place -> "the type is unknown; see " + place + ".")
+            .orElse(
+                "the type is unknown: no code that was read sends or reads "
+                    + id.symbol()
+                    + " ("
+                    + code.place(id)
+                    + ")."));
   }
 
   private static String hintOf(List<Fact> bytes) {

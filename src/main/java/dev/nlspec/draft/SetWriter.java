@@ -115,6 +115,7 @@ record SetWriter(Survey survey, SetNames names, KernelPolicies kernel, YamlText 
             .map(survey.code()::place)
             .orElse(survey.code().place(id));
     if (contents.isEmpty() && element != null) {
+      out.todo("confirm that the ids inside only count the elements; see " + place + ".");
       out.key("type", Type.INDEXED_ARRAY.word());
       out.key("sub-type", element.word());
     } else if (survey.contentOf(id).isEmpty()) {

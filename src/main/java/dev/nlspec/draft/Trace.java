@@ -29,6 +29,11 @@ final class Trace {
   private static final int MOST_TOKENS = 1_000_000;
   private static final Pattern LIBRARY =
       Pattern.compile("_*(nla|nlmsg|genl|genlmsg|netlink|NL|GENL|NLA)_.*");
+
+  /** Macros that loop, and functions that run a callback for each member of a collection. */
+  private static final Pattern FOR_EACH =
+      Pattern.compile(".*for_?each.*", Pattern.CASE_INSENSITIVE);
+
   private static final Set<String> REQUEST_TYPES =
       Set.of("struct genl_info", "struct netlink_callback", "struct nlattr");
 
@@ -68,6 +73,11 @@ final class Trace {
 
   List<Sent> messages() {
     return outbox.messages();
+  }
+
+  /** Returns whether it sends one socket a message whose start was not seen. */
+  boolean sendsUnknown() {
+    return outbox.sendsUnknown();
   }
 
   /** Returns the first place where the request goes to code that is not followed. */
@@ -128,8 +138,15 @@ final class Trace {
       } else if (text.isIdentifier(at) && text.is(at + 1, "(")) {
         call(frame.callAt(at));
         skipOtherCases(frame, at, skips);
+      } else if (text.is(at, "nla_type") && text.is(at - 1, "->") && text.is(at + 1, "=")) {
+        outbox.putByHand(frame, at);
       } else if (text.is(at + 1, "=") && !Frame.isMember(text, at) && text.isIdentifier(at)) {
         assign(frame, at);
+      } else if (text.is(at, "++")) {
+        // A counter that starts at one id goes on to others.
+        frame
+            .variables()
+            .replace(text.text(text.isIdentifier(at + 1) ? at + 1 : at - 1), Value.UNKNOWN);
       }
     }
     scopes.subList(outer, scopes.size()).clear();
@@ -228,7 +245,7 @@ final class Trace {
   private static boolean isLoop(Frame.Call call) {
     CFile text = call.frame().code();
     int after = text.next(call.at() + 1);
-    return call.name().matches("for|while|.*for_each.*")
+    return (call.name().matches("for|while") || FOR_EACH.matcher(call.name()).matches())
         && (text.is(after, "{") || text.isIdentifier(after));
   }
 
@@ -294,9 +311,19 @@ final class Trace {
         enter(callee, variables);
       }
     }
-    // A function that is handed over is taken to be called.
+    followCallbacks(call);
+  }
+
+  /** A function that is handed over is taken to be called. */
+  private void followCallbacks(Frame.Call call) {
+    SourceFile file = call.frame().file();
+    int outer = scopes.size();
+    if (FOR_EACH.matcher(call.name()).matches()) {
+      scopes.add(new Scope(opened++, call.at(), true, "", Value.UNKNOWN));
+    }
     for (Range argument : call.arguments()) {
-      String name = file.code().identifier(argument);
+      int start = argument.start() + (file.code().is(argument.start(), "&") ? 1 : 0);
+      String name = file.code().identifier(new Range(start, argument.end()));
       if (name.contains("_") && !call.frame().variables().containsKey(name)) {
         code.callees(file, name).stream()
             .filter(callback -> callback.definition().kind() == CDefinition.Kind.FUNCTION)
@@ -304,6 +331,7 @@ final class Trace {
             .forEach(this::run);
       }
     }
+    scopes.subList(outer, scopes.size()).clear();
   }
 
   /** Code in other folders counts only if it gets the request or a buffer. */

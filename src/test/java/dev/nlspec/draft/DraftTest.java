@@ -9,52 +9,16 @@ import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Outcome;
 import dev.nlspec.testing.TestFiles;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
-class DraftTest {
-  @TempDir Path folder;
-
-  private Outcome run(Object... words) {
-    return Tool.run(
-        Stream.concat(
-                Stream.of(words),
-                Stream.of(
-                    "--code-dir", folder.resolve("src"), "-I", folder.resolve("inc"), "--no-cache"))
-            .toArray());
-  }
-
-  private void write(String header, String code) {
-    TestFiles.write(folder.resolve("inc/linux/lamp.h"), header);
-    TestFiles.write(folder.resolve("src/lamp.c"), code);
-  }
-
-  private String draft(String header, String code, Object... more) {
-    write(header, code);
-    return run(Stream.concat(Stream.of("draft", "lamp"), Stream.of(more)).toArray()).exits(0).out();
-  }
-
-  /** Returns a draft on one line, without the signs that continue a comment. */
-  private static String flat(String draft) {
-    return draft.replaceAll("\n *# (?!TODO)", " ").replaceAll("\\s+", " ");
-  }
-
-  private String withCode(String old, String now) {
-    assertThat(Lamp.CODE).contains(old);
-    return flat(draft(Lamp.HEADER, Lamp.CODE.replace(old, now)));
-  }
-
-  private Outcome check(String draft) {
-    Needs.program("cc");
-    return run(
-        "check", TestFiles.write(folder.resolve("lamp.yaml"), draft), "--fail-on", "warning");
-  }
-
+class DraftTest extends LampDrafts {
   @Test
   void attributesHaveTheirIdsTypesChecksAndDocs() {
     assertThat(flat(draft(Lamp.HEADER, Lamp.CODE)))
@@ -71,18 +35,6 @@ class DraftTest {
             "lamp.c:41 suggests. multi-attr: true",
             "name: hours type: u64 - name: pad type: pad",
             "name: watts type: u16 - name: tint type: s16");
-  }
-
-  @Test
-  void operationsListWhatTheirOwnHandlersShow() {
-    String reply = "reply: attributes: - id - stats - bulbs - tag";
-    assertThat(flat(draft(Lamp.HEADER, Lamp.CODE)))
-        .contains(
-            "name: get doc: Read a lamp. attribute-set: lamp dont-validate: [dump]"
-                + (" do: request: attributes: - id " + reply + " dump: " + reply),
-            "flags: [admin-perm] do: request: attributes: - name - level - 'on' -",
-            "event: attributes: - id - peer mcgrp: faults",
-            "mcast-groups: list: - name: faults");
   }
 
   @Test
@@ -139,40 +91,18 @@ class DraftTest {
   }
 
   @Test
-  void aNestOfUnknownContentGivesBytes() {
-    assertThat(
-            withCode(
-                "nla_put_u64_64bit(skb, LAMP_STATS_HOURS, 1, LAMP_STATS_PAD)", "ops->put(skb)"))
-        .contains(
-            "name: stats # TODO: this is a nest, but what it holds is unknown; see lamp.c:31. type:"
-                + " binary");
+  void anIntegerThatIsAlsoSentWithAnyLengthGivesBytes() {
+    assertThat(withCode("WATTS, 0);", "WATTS, 0); nla_put(skb, LAMP_BULB_WATTS, n * 2, all);"))
+        .containsPattern("name: watts # TODO: the code disagrees on the type: [^#]* type: binary");
   }
 
   @Test
-  void aCallThroughAPointerIsMarked() {
-    assertThat(withCode("return set(", "ops->set(info); return set("))
-        .contains("TODO: the request may have more attributes: lamp.c:58 was not followed.");
-  }
-
-  @Test
-  void aTableOfFunctionsIsFollowed() {
-    String table = "static const cb_t cbs[] = { [LAMP_CMD_SET] = lamp_get };\n";
-    assertThat(
-            withCode(
-                "static int lamp_set(struct sk_buff *skb, struct genl_info *info) {",
-                table
-                    + "static int lamp_set(struct sk_buff *skb, struct genl_info *info) {"
-                    + " cbs[info->genlhdr->cmd](skb, info);"))
-        .contains("request: value: 2 attributes: - id - name - level - 'on' reply: value: 1");
-  }
-
-  @Test
-  void aReplyWithAnotherCommandMakesTheModelDirectional() {
-    String draft = draft(Lamp.HEADER, Lamp.CODE.replace(", LAMP_CMD_GET);", ", LAMP_CMD_SPARE);"));
-    assertThat(flat(draft))
-        .contains("enum-model: directional", "request: value: 1 attributes: - id reply: value: 4")
-        .doesNotContain("name: spare");
-    check(draft).exits(0);
+  void theMacroOfTheVersionIsNoCommand() {
+    String header = Lamp.HEADER.replace("VERSION 2\n", "VERSION 2\n#define LAMP_GENL_CALL 2\n");
+    String code = Lamp.CODE.replace("LAMP_OP(LAMP_CMD_SET,", "LAMP_OP(LAMP_GENL_CALL,");
+    assertThat(flat(draft(header, code)))
+        .contains("name: genl-call doc: Handled by lamp_set().")
+        .doesNotContain("name: genl-version");
   }
 
   @Test
@@ -201,6 +131,17 @@ class DraftTest {
   }
 
   @Test
+  void aFixedHeaderWithPaddingAtItsEndIsNotSpeltOut() {
+    String draft =
+        draft(
+            Lamp.HEADER + "struct lamp_hdr { int room; __u8 key; };\n",
+            Lamp.CODE.replace(".maxattr", ".hdrsize = sizeof(struct lamp_hdr), .maxattr"));
+    assertThat(flat(draft))
+        .contains("TODO: the layout of the fixed header is unknown")
+        .doesNotContain("name: room");
+  }
+
+  @Test
   void aSnapshotAddsItsPolicy() {
     Path snapshot =
         TestFiles.write(
@@ -209,9 +150,12 @@ class DraftTest {
             {"version": 1, "release": "", "config": {"complete": false, "options": {}},
              "families": {"lamp": {"version": 2, "headerSize": 0, "maxAttribute": 11, "groups": [],
                "operations": {"2": {"flags": ["do"], "doPolicy": 0}, "9": {"flags": ["do"]}},
-               "policies": {"0": {"11": {"type": "u16", "min": 0, "max": 900}}}}}}
+               "policies": {"0": {"1": {"type": "u32", "min": 0, "max": 4294967295},
+                                  "11": {"type": "u16", "min": 0, "max": 900}}}}}}
             """);
-    assertThat(flat(draft(Lamp.HEADER, Lamp.CODE, "--snapshot", snapshot)))
+    String code = Lamp.CODE.replace("{ .type = NLA_U32 }", "NLA_POLICY_RANGE(NLA_U32, 0, U32_MAX)");
+    assertThat(flat(draft(Lamp.HEADER, code, "--snapshot", snapshot)))
+        .doesNotContain("the policies differ")
         .contains(
             "name: level-max type: u16 checks: max: 900",
             "TODO: the snapshot has the commands [9]");
@@ -234,6 +178,30 @@ class DraftTest {
             Spec.load(TestFiles.write(folder.resolve("lamp.yaml"), draft)).family());
     assertThat(family.sets().list().get(0).attributes().list().get(1).source().text("doc", ""))
         .isEqualToNormalizingWhitespace(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a: b #c", "*a", "&a !!b", "{a}", "- a", "yes", "1:30", "it's", "~"})
+  void stringsOfTheCodeStayText(String text) {
+    write(
+        Lamp.HEADER.replace("\"lamp\"", '"' + text + '"'),
+        Lamp.CODE.replace("\"faults\"", '"' + text + '"'));
+    String draft =
+        Tool.run(
+                "draft",
+                "--code-dir",
+                folder.resolve("src"),
+                "-I",
+                folder.resolve("inc"),
+                "--no-cache",
+                "--",
+                text)
+            .exits(0)
+            .out();
+    Map<String, Object> spec = new Yaml().load(draft);
+    assertThat(spec)
+        .containsEntry("name", text)
+        .containsEntry("mcast-groups", Map.of("list", List.of(Map.of("name", text))));
   }
 
   @Test

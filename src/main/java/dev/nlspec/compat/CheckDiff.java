@@ -20,8 +20,7 @@ record CheckDiff(Versions versions, Attribute was, Attribute is) {
   void compare() {
     Checks before = was.checks();
     Checks after = is.checks();
-    // With another sign the type's own limits differ, and only the written ones are checks. So both
-    // versions are given the new type.
+    // Both versions get the new type, so that a change of sign does not count as a change of range.
     NlaType type = NlaType.of(is.type());
     LimitComparison limits =
         new LimitComparison(PolicyEntry.ofChecks(type, after), PolicyEntry.ofChecks(type, before));

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares constants, enums and structs. */
 record DefinitionDiff(Versions versions) {
+  /** Netlink pads a payload to a multiple of so many bytes. */
+  private static final int ALIGNMENT = 4;
+
   void compare() {
     versions.definitions.forEach(
         (was, is) -> {
@@ -138,7 +141,7 @@ record DefinitionDiff(Versions versions) {
         return;
       }
       if (!extent(before).equals(extent(after))) {
-        // An inner struct that has changed has the finding itself.
+        // If only an inner struct has grown or shrunk, that one is reported instead.
         if (!holdSameStruct(before, after) || !Objects.equals(before.offset(), after.offset())) {
           versions.add(
               Changes.LAYOUT,
@@ -155,7 +158,7 @@ record DefinitionDiff(Versions versions) {
       boolean followed =
           usesOf(versions.now, is).stream()
               .anyMatch(use -> use.key().equals("fixed-header") || use.from() instanceof Member);
-      boolean samePadded = (was.size() + 3) / 4 == (is.size() + 3) / 4 && pairing.added().isEmpty();
+      boolean samePadded = padded(was.size()) == padded(is.size()) && pairing.added().isEmpty();
       versions.add(
           samePadded
               ? Changes.REFINED
@@ -164,6 +167,10 @@ record DefinitionDiff(Versions versions) {
           "",
           "changes from " + count(was.size(), "byte") + " to " + is.size());
     }
+  }
+
+  private static long padded(long size) {
+    return (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
   }
 
   private boolean holdSameStruct(Member was, Member is) {

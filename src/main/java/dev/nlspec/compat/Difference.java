@@ -17,50 +17,67 @@ import org.jspecify.annotations.Nullable;
 final class Difference {
   static final List<String> PATTERNS = List.of("*.yaml", "*.yml", "*.c", "*.h");
 
+  /** A record of {@code git diff --raw}. */
+  private record Change(GitEntry before, GitEntry after, boolean isUnmerged) {
+    /** Reads ":MODE MODE ID ID STATUS", in which the old side comes first. */
+    static Change of(String record, String path) {
+      String[] words = record.substring(1).split(" ", -1);
+      return new Change(
+          new GitEntry(path, words[0], words[2]),
+          new GitEntry(path, words[1], words[3]),
+          words[4].equals("U"));
+    }
+
+    /** Git gives an id of zeros for a file on disk that it has not read. */
+    boolean isUnread() {
+      return after.id().chars().allMatch(digit -> digit == '0');
+    }
+  }
+
   private final Git git;
   private final Set<String> paths = new TreeSet<>();
 
-  /** The files that git has found touched without reading them, each with its old id. */
+  /** The files whose content may be the same though their time has changed, with their old ids. */
   private final Map<String, String> touched = new LinkedHashMap<>();
 
   private @Nullable List<String> code;
 
   Difference(Git git, StoredSide old, GitSide now) {
     this.git = git;
-    // Unlike 'git diff', these commands do not refresh the index.
-    List<String> command =
-        new ArrayList<>(
-            now instanceof StoredSide stored
-                ? stored.isIndex()
-                    ? List.of("diff-index", "--cached", old.id())
-                    : List.of("diff-tree", "-r", old.id(), stored.id())
-                : old.isIndex() ? List.of("diff-files") : List.of("diff-index", old.id()));
+    List<String> command = new ArrayList<>(command(old, now));
     command.addAll(1, List.of("-z", "--raw", "--no-abbrev", "--no-renames", "--ignore-submodules"));
     List<String> records = git.records(command, PATTERNS);
     for (int i = 0; i < records.size(); i += 2) {
-      take(records.get(i).substring(1).split(" ", -1), records.get(i + 1), old, now);
+      take(Change.of(records.get(i), records.get(i + 1)), old, now);
     }
     if (now instanceof WorkTree disk) {
       paths.addAll(disk.untracked());
     }
   }
 
-  /** Takes a record's words: the old and new mode, the old and new id, and the status. */
-  private void take(String[] words, String path, StoredSide old, GitSide now) {
-    paths.add(path);
-    if (words[4].equals("U")) {
+  /** Unlike 'git diff', these commands do not refresh the index. */
+  private static List<String> command(StoredSide old, GitSide now) {
+    if (now instanceof StoredSide stored) {
+      return stored.isIndex()
+          ? List.of("diff-index", "--cached", old.id())
+          : List.of("diff-tree", "-r", old.id(), stored.id());
+    }
+    return old.isIndex() ? List.of("diff-files") : List.of("diff-index", old.id());
+  }
+
+  private void take(Change change, StoredSide old, GitSide now) {
+    GitEntry before = change.before();
+    paths.add(before.path());
+    if (change.isUnmerged()) {
       return;
     }
-    GitEntry before = new GitEntry(path, words[0], words[2]);
     if (!old.isIndex()) {
       old.learn(before);
     }
     if (now instanceof StoredSide stored) {
-      stored.learn(new GitEntry(path, words[1], words[3]));
-    } else if (before.isFile()
-        && !before.isLink()
-        && words[3].chars().allMatch(digit -> digit == '0')) {
-      touched.put(path, before.id());
+      stored.learn(change.after());
+    } else if (before.isFile() && !before.isLink() && change.isUnread()) {
+      touched.put(before.path(), before.id());
     }
   }
 
@@ -77,6 +94,7 @@ final class Difference {
     return code;
   }
 
+  /** Returns the C files whose content is still that of the old side. */
   private Set<String> onlyTouched() {
     List<String> suspects =
         touched.keySet().stream()

@@ -122,7 +122,7 @@ record FieldDiff(Versions versions, Field was, Field is) {
             after == null ? "no longer has an enum" : "now has the " + after.title());
       }
     } else if (versions.old.holdsFlags(was) != versions.now.holdsFlags(is)) {
-      // If the definition itself has changed its kind, the finding is there.
+      // If the definition itself has changed between enum and flags, that is reported instead.
       if (before.isFlags() == after.isFlags() || !versions.definitions.joins(before, after)) {
         add(
             Changes.TYPE,

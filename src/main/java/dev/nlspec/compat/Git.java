@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A git repository, read through the user's git. Nothing in it is changed. */
 final class Git {
+  /** The status by which git answers a question with "no"; a higher one is an error. */
+  private static final int NO = 1;
+
   private final GitProgram program;
   private final Path top;
   private final Path store;
@@ -48,11 +51,11 @@ final class Git {
                 "--verify",
                 "--quiet",
                 "HEAD"));
-    // Status 1 says only that HEAD names no commit.
+    // A "no" says only that HEAD names no commit.
     Matcher lines =
         Pattern.compile("(?s)(.+?)\n((?:[A-Za-z]:)?/.*?)\n(?:(\\p{XDigit}+)\n)?")
             .matcher(found.text());
-    if (found.status() > 1 || !lines.matches()) {
+    if (found.status() > NO || !lines.matches()) {
       throw new Failure(
           path.toAbsolutePath().normalize()
               + ": not in a git work tree: "
@@ -131,8 +134,11 @@ final class Git {
   }
 
   Optional<String> setting(String key) {
-    Subprocess found = attempt("config", "--get", key);
-    return found.status() == 1 ? Optional.empty() : Optional.of(checked(found).text().strip());
+    return answer(attempt("config", "--get", key));
+  }
+
+  private Optional<String> answer(Subprocess found) {
+    return found.status() == NO ? Optional.empty() : Optional.of(checked(found).text().strip());
   }
 
   /** Returns the id of a revision, if the repository has it. */
@@ -165,15 +171,14 @@ final class Git {
 
   /** Returns whether a commit has work that another lacks. */
   boolean isAhead(String id, String other) {
-    return attempt("merge-base", "--is-ancestor", id, other).status() == 1;
+    return attempt("merge-base", "--is-ancestor", id, other).status() == NO;
   }
 
   /** Returns where a commit has parted from another, or from the merge of several. */
   Optional<String> forkPoint(String id, List<String> others) {
     List<String> command = new ArrayList<>(List.of("merge-base", id));
     command.addAll(others);
-    Subprocess found = program.run("", command);
-    return found.status() == 1 ? Optional.empty() : Optional.of(checked(found).text().strip());
+    return answer(program.run("", command));
   }
 
   /** Returns the content of objects, in their order. */
@@ -199,6 +204,7 @@ final class Git {
       }
       int size = Integer.parseInt(header.substring(header.lastIndexOf(' ') + 1));
       contents.add(Arrays.copyOfRange(all, at + 1, at + 1 + size));
+      // A line end follows the header, and another the content.
       at += size + 2;
     }
     return contents;

@@ -11,6 +11,9 @@ import java.util.Optional;
  * top.
  */
 sealed interface GitSide permits StoredSide, WorkTree {
+  /** The largest file that is read from disk. */
+  int MAX_MEBIBYTES = 64;
+
   /** Returns the content of files, in their order, with links followed. */
   List<Optional<byte[]>> contents(List<String> paths);
 

@@ -64,7 +64,7 @@ public final class Lineage {
         .forEach(was -> removed.add(new Placed(oldOwner, was)));
   }
 
-  /** Two elements may have nothing but their number in common. */
+  /** Returns whether two paired elements are the same thing, and do not just share a number. */
   private boolean continues(Element was, Element is) {
     if (isFiller(was) || isFiller(is)) {
       return isFiller(was) && isFiller(is);

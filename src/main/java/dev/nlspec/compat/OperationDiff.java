@@ -130,6 +130,7 @@ record OperationDiff(Versions versions) {
     }
   }
 
+  /** Returns a rank that grows with the privilege that an operation needs. */
   private static int privilege(Operation operation) {
     return operation.flags().contains("admin-perm")
         ? 2
@@ -183,7 +184,7 @@ record OperationDiff(Versions versions) {
   private void notification(Operation was, Operation is) {
     Operation oldSource = versions.old.operations().find(was.notifies());
     Operation newSource = versions.now.operations().find(is.notifies());
-    // While it shares the same reply, that operation has the findings.
+    // If both versions take their content from the same operation, changes are reported there.
     if (oldSource == null
         || newSource == null
         || !versions.operations.joins(oldSource, newSource)) {
@@ -199,7 +200,10 @@ record OperationDiff(Versions versions) {
     }
   }
 
-  /** An attribute that has left its set, or has another number, has the finding there. */
+  /**
+   * Compares the lists of one message. An attribute that has left its set or has another number is
+   * reported in that set instead.
+   */
   private void attributes(
       Operation was, Operation is, @Nullable Message before, @Nullable Message after, String role) {
     Map<String, Attribute> listed = new LinkedHashMap<>();

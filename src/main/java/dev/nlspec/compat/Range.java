@@ -35,6 +35,9 @@ record Range(
   /** Dots in braces belong to a revision, as in a search of commit messages. */
   private static final Pattern DOTS = Pattern.compile("\\.{2,}(?![^{]*})");
 
+  private static final String DIRECT = "..";
+  private static final String FROM_FORK = "...";
+
   static Range between(String label, String from, @Nullable String to, boolean staged) {
     return new Range(label, from, to, staged, false, null);
   }
@@ -42,7 +45,7 @@ record Range(
   /** Returns whether a text names the new side too. */
   static boolean hasTwoEnds(String text) {
     Matcher dots = DOTS.matcher(text);
-    return dots.find() && !(dots.group().length() == 3 && dots.end() == text.length());
+    return dots.find() && !(dots.group().equals(FROM_FORK) && dots.end() == text.length());
   }
 
   /**
@@ -56,8 +59,8 @@ record Range(
     }
     String left = text.substring(0, dots.start());
     String right = text.substring(dots.end());
-    int count = dots.group().length();
-    if (count > 3 || (left.isEmpty() && right.isEmpty()) || dots.find()) {
+    String joint = dots.group();
+    if (joint.length() > FROM_FORK.length() || (left.isEmpty() && right.isEmpty()) || dots.find()) {
       throw new Failure(quote(text) + " is no revision and no range; give A, A..., A..B or A...B");
     }
     String old = left.isEmpty() ? "HEAD" : left;
@@ -68,7 +71,7 @@ record Range(
       throw new Failure(quote(text) + " names both sides, so it cannot go with --staged");
     }
     String now = right.isEmpty() ? "HEAD" : right;
-    return count == 2 ? direct(git, old, now, false) : fork(git, old, now, false);
+    return joint.equals(DIRECT) ? direct(git, old, now, false) : fork(git, old, now, false);
   }
 
   /**
@@ -92,12 +95,12 @@ record Range(
   }
 
   /**
-   * Returns {@code A...B} with the base in place of A. Without a base it stays, and so it does if
-   * the base holds B, since nothing would be left to compare.
+   * Returns {@code A...B} with the base in place of A. The text stays as it is if there is no base,
+   * or if the base already has B, since nothing would then be left to compare.
    */
   static String preferringBase(Git git, String text, Supplier<Optional<Scalar>> configured) {
     Matcher dots = DOTS.matcher(text);
-    if (!hasTwoEnds(text) || !dots.find() || dots.group().length() != 3) {
+    if (!hasTwoEnds(text) || !dots.find() || !dots.group().equals(FROM_FORK)) {
       throw new Failure("--prefer-base needs --against A...B");
     }
     String now = text.substring(dots.end());

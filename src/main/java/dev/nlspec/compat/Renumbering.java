@@ -61,6 +61,7 @@ final class Renumbering<T extends Element> {
     before.forEach(old -> positions.put(old, positions.size()));
     int[] oldPositions =
         after.stream().mapToInt(now -> positions.getOrDefault(pairing.old(now), -1)).toArray();
+    // The most elements that have kept their order count as steady, and the others as moved.
     BitSet steady = inOrder(oldPositions);
     Cause cause = null;
     BigInteger shift = BigInteger.ZERO;
@@ -92,8 +93,10 @@ final class Renumbering<T extends Element> {
   }
 
   /**
-   * Takes what now stands before an element whose shift differs from its predecessor's, and what
-   * stood there.
+   * Returns why an element's number has shifted by another amount than its predecessor's.
+   *
+   * @param newcomers what now stands between the two
+   * @param leavers what stood between them before
    */
   private Cause blame(T shifted, List<T> newcomers, List<T> leavers, boolean upwards) {
     if (!newcomers.isEmpty() && (upwards || leavers.isEmpty())) {
@@ -176,7 +179,7 @@ final class Renumbering<T extends Element> {
     return run;
   }
 
-  /** Reports the causes, and the additions and removals that are none. */
+  /** Reports the causes, and the additions and removals that renumber nothing. */
   void report(Versions versions, String noun, Span container, Predicate<T> counts) {
     causes.values().forEach(cause -> versions.add(finding(cause, noun)));
     pairing.removed().stream()

@@ -41,7 +41,7 @@ final class Retargeting {
     if (versions.sets.joins(from, to)) {
       return;
     }
-    // What a message no longer lists has its finding at that message.
+    // An attribute that a message no longer lists is reported at that message.
     List<Attribute> judged =
         user instanceof Operation
             ? used.stream().filter(was -> !isLeftOut(was, to)).toList()

@@ -45,7 +45,7 @@ record SetDiff(Versions versions) {
     pairing.forEach(this::attribute);
   }
 
-  /** The parent answers for numbers and for what is inherited. */
+  /** Changes of numbers and of inherited keys are reported in the parent set. */
   private void subset(Pairing<Attribute> pairing, AttributeSet set) {
     pairing.removed().stream()
         .filter(member -> versions.successor(member) != null && !member.type().isFiller())
@@ -68,10 +68,15 @@ record SetDiff(Versions versions) {
                 is,
                 "",
                 "changes from " + was.id() + " to " + is.id() + " with the parent of its subset");
-          } else if (!sameParent || was.own().pairs().size() > 1 || is.own().pairs().size() > 1) {
+          } else if (!sameParent || overrides(was) || overrides(is)) {
             new FieldDiff(versions, was, is).compare();
           }
         });
+  }
+
+  /** Returns whether a subset's member has keys of its own besides the name. */
+  private static boolean overrides(Attribute member) {
+    return member.own().pairs().size() > 1;
   }
 
   private void attribute(Attribute was, Attribute is) {

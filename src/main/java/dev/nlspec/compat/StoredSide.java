@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of a revision or of the index. One instance serves all threads. */
 final class StoredSide implements GitSide {
   private static final int MAX_LINKS = 40;
-  private static final int MAX_MEBIBYTES = 64;
+
   private static final int PATHS_PER_COMMAND = 500;
 
   private final Git git;

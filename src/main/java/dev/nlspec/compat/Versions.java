@@ -52,7 +52,7 @@ final class Versions {
   private final List<Finding> findings = new ArrayList<>();
   private @Nullable RequestInputs inputs;
 
-  /** What has a new name is recognised by the place where it is used. */
+  /** Pairs the elements by name. A renamed one is recognised by the place where it is used. */
   Versions(Family old, Family now) {
     this.old = old;
     this.now = now;
@@ -137,8 +137,8 @@ final class Versions {
   }
 
   /**
-   * A new name is known by its id. Where an insertion or a removal has shifted it too, it is known
-   * by its type, its place and the operations that list it.
+   * Pairs a renamed attribute by its id. If an insertion or a removal has also shifted it, it is
+   * paired by its traits: its type, its predecessor and the operations that list it.
    */
   private Pairing<Attribute> pairAttributes(AttributeSet was, AttributeSet is) {
     Pairing<Attribute> pairing = new Pairing<>(was.attributes().list(), is.attributes().list());
@@ -250,12 +250,14 @@ final class Versions {
     if (!was.name().equals(is.name())) {
       add(Changes.RENAMED.at(is.span(), was.title() + " is now " + quote(is.name())));
     }
-    if (!was.doc()
-        .replaceAll("\\s+", " ")
-        .strip()
-        .equals(is.doc().replaceAll("\\s+", " ").strip())) {
+    if (!isSameDoc(was.doc(), is.doc())) {
       add(Changes.DESCRIBED, is, "", "has another doc");
     }
+  }
+
+  /** Returns whether two docs differ at most in their spaces and line breaks. */
+  static boolean isSameDoc(String was, String is) {
+    return was.replaceAll("\\s+", " ").strip().equals(is.replaceAll("\\s+", " ").strip());
   }
 
   List<Finding> findings() {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files on disk, and those that a sparse checkout leaves in the index. */
 final class WorkTree implements GitSide {
-  private static final int MAX_MEBIBYTES = 64;
 
   private final Git git;
   private final StoredSide index;

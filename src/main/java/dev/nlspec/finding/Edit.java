@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public record Edit(Span span, String replacement) {
   /** Returns a source with edits made in it. They may come in any order, but may not overlap. */
   public static Source apply(Source source, List<Edit> edits) {
-    return source.withText(edited(source.span(0, source.text().length()), inOrder(edits)));
+    return source.withText(edited(source.whole(), inOrder(edits)));
   }
 
   /** Returns the one shortest edit that turns the text of a span into another. */

@@ -41,11 +41,10 @@ public final class Phrases {
 
   /** Returns whether a character would steer a terminal, reorder a line or be refused in XML. */
   public static boolean isUnprintable(int c) {
-    return Character.isISOControl(c)
-        || (c >= 0x2028 && c <= 0x202e)
-        || (c >= 0x2066 && c <= 0x2069)
-        || c == 0xfffe
-        || c == 0xffff;
+    boolean breaksOrReorders = c >= 0x2028 && c <= 0x202e;
+    boolean isolatesDirection = c >= 0x2066 && c <= 0x2069;
+    boolean noCharacter = c == 0xfffe || c == 0xffff;
+    return Character.isISOControl(c) || breaksOrReorders || isolatesDirection || noCharacter;
   }
 
   /** Returns one line of text as a YAML scalar in quotes. */
@@ -69,6 +68,7 @@ public final class Phrases {
     if (noun.equals("flags")) {
       return "a flags definition";
     }
+    // By sound: "a u32" and "a uint", but "an unused" and "an s32".
     boolean vowel = "aeio".indexOf(noun.charAt(0)) >= 0 || noun.matches("un.*|s\\d+");
     return (vowel ? "an " : "a ") + noun;
   }

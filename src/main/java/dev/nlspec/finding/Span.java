@@ -33,8 +33,7 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, Math.max(start, Math.min(end, source.endOfLine(line()))));
   }
 
-  // Written out because a record's generated equality is slow to link, and every run needs this
-  // one.
+  // Written out because a record's own equals() is slow to link, and every run needs it.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Span span

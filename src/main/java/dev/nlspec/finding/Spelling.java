@@ -13,12 +13,17 @@ public final class Spelling {
   private static final int LONGEST_WORD = 200;
   private static final int MOST_CANDIDATES = 5000;
 
+  /** A suggestion may be one edit away for every few letters, up to a limit. */
+  private static final int LETTERS_PER_EDIT = 3;
+
+  private static final int MOST_EDITS = 4;
+
   private Spelling() {}
 
   /** Returns the closest candidate that is near enough to be worth suggesting. */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
-    return within(Math.max(1, Math.min(4, (word.length() + 1) / 3)), word, candidates)
-        .or(() -> abbreviation(word, candidates));
+    int edits = Math.max(1, Math.min(MOST_EDITS, (word.length() + 1) / LETTERS_PER_EDIT));
+    return within(edits, word, candidates).or(() -> abbreviation(word, candidates));
   }
 
   /** Returns "did you mean 'x'?", or null when nothing is near. */

@@ -54,6 +54,16 @@ public final class Catalog {
     return commands.getOrDefault(id, "lint");
   }
 
+  /** Returns the part of a rule's id before the slash. */
+  static String groupOf(String id) {
+    return id.substring(0, id.indexOf('/'));
+  }
+
+  /** Returns the pattern that covers a rule and the others of its group. */
+  static String groupPattern(String id) {
+    return groupOf(id) + "/*";
+  }
+
   /** Returns whether a pattern, which is an id, {@code group/*} or {@code *}, covers a rule. */
   static boolean covers(String pattern, String id) {
     return pattern.equals(id)
@@ -68,7 +78,7 @@ public final class Catalog {
   /** Returns the complaint about a pattern that covers no rule, with a suggestion. */
   public String unknown(String pattern) {
     Set<String> known = new TreeSet<>(rules().keySet());
-    rules().keySet().forEach(id -> known.add(id.substring(0, id.indexOf('/')) + "/*"));
+    rules().keySet().forEach(id -> known.add(groupPattern(id)));
     String name = pattern.substring(pattern.indexOf('/') + 1);
     Optional<String> near =
         known.stream()

@@ -144,7 +144,7 @@ final class Configuration {
     addIgnore(
         requireNonNull(waiver.scalar("file")),
         List.of(),
-        List.of(rule + " " + waiver.text("path")));
+        List.of(Settings.waiver(rule, waiver.text("path", ""))));
   }
 
   private void addIgnore(Scalar pattern, List<String> rules, List<String> waived) {

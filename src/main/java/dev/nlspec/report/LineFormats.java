@@ -71,7 +71,7 @@ final class LineFormats {
    * rest.
    */
   private static int rank(Finding finding) {
-    return switch (finding.rule().substring(0, finding.rule().indexOf('/'))) {
+    return switch (Catalog.groupOf(finding.rule())) {
       case "wire", "source" -> 0;
       case "header", "code", "gen", "kernel", "reply" -> 1;
       default -> 2;

@@ -38,7 +38,7 @@ final class MarkdownFormat {
   }
 
   private static String grade(Finding finding) {
-    String group = finding.rule().substring(0, finding.rule().indexOf('/'));
+    String group = Catalog.groupOf(finding.rule());
     return switch (group) {
       case "wire", "source" -> group + " break";
       case "compatible" -> group;

@@ -17,7 +17,7 @@ public final class Novelty {
   public static List<Finding> introduced(List<Finding> before, List<Finding> after) {
     List<Finding> old = new ArrayList<>(before);
     List<Finding> fresh = new ArrayList<>(after);
-    // The closest likeness goes first, so that of two findings on one element the new one is left.
+    // Exact matches go first, so that of two findings on one element the new one is left.
     cancel(old, fresh, finding -> finding.rule() + " " + finding.path() + " " + finding.message());
     cancel(old, fresh, finding -> finding.rule() + " " + finding.path().replace('_', '-'));
     // The element may have a new name.
@@ -29,6 +29,7 @@ public final class Novelty {
     return fresh;
   }
 
+  /** Removes from both lists each pair of findings with the same key. */
   private static void cancel(
       List<Finding> old, List<Finding> fresh, Function<Finding, String> key) {
     Map<String, Deque<Finding>> open = new HashMap<>();

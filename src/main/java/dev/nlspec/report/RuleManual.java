@@ -7,6 +7,7 @@ import java.util.Locale;
 /** Writes out what the rules say about themselves, for {@code explain} and for the manual. */
 public final class RuleManual {
   private static final int WIDTH = 80;
+  private static final int EXAMPLE_INDENT = 4;
 
   private RuleManual() {}
 
@@ -37,9 +38,9 @@ public final class RuleManual {
         ? head
         : head
             + "\nBad:\n\n"
-            + example(rule.bad()).indent(4)
+            + example(rule.bad()).indent(EXAMPLE_INDENT)
             + "\nGood:\n\n"
-            + example(rule.good()).indent(4);
+            + example(rule.good()).indent(EXAMPLE_INDENT);
   }
 
   static String markdown(RuleInfo rule) {

@@ -25,12 +25,12 @@ public record Settings(
         && (!rule.strictOnly()
             || profile == Profile.STRICT
             || levels.containsKey(rule.id())
-            || levels.containsKey(group(rule.id())));
+            || levels.containsKey(Catalog.groupPattern(rule.id())));
   }
 
   /** Returns the finding with the configured severity, or nothing if its rule is off. */
   public Optional<Finding> apply(Finding finding) {
-    return isOff(finding.rule()) || waived.contains(finding.rule() + " " + finding.path())
+    return isOff(finding.rule()) || waived.contains(waiver(finding.rule(), finding.path()))
         ? Optional.empty()
         : Optional.of(
             levelOf(finding.rule())
@@ -49,13 +49,14 @@ public record Settings(
     return level.isPresent() && level.get().isEmpty();
   }
 
-  /** The narrowest pattern wins. */
+  /** Returns the entry of {@link #levels} with the narrowest pattern that covers a rule, if any. */
   private Optional<Optional<Severity>> levelOf(String id) {
     return Optional.ofNullable(
-        levels.getOrDefault(id, levels.getOrDefault(group(id), levels.get("*"))));
+        levels.getOrDefault(id, levels.getOrDefault(Catalog.groupPattern(id), levels.get("*"))));
   }
 
-  private static String group(String id) {
-    return id.substring(0, id.indexOf('/')) + "/*";
+  /** Returns an entry of {@link #waived}. */
+  static String waiver(String rule, String path) {
+    return rule + " " + path;
   }
 }

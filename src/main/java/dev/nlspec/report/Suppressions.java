@@ -62,12 +62,14 @@ final class Suppressions {
 
   private static final String MARK = "nlspec:";
   private static final Pattern DIRECTIVE =
-      Pattern.compile("#+\\s*nlspec:\\s*(\\S*)(.*)", Pattern.DOTALL);
+      Pattern.compile("#+\\s*" + MARK + "\\s*(\\S*)(.*)", Pattern.DOTALL);
+  private static final String BEFORE_REASON = " -- ";
 
   /**
    * One pattern of one comment, and the lines for which it holds.
    *
-   * @param spent whether the old version had it already, so that it waives no change
+   * @param spent whether the old version had it already; it then accepted an earlier break, and
+   *     hides no new one
    */
   private record Suppression(Span comment, String pattern, int first, int last, boolean spent) {}
 
@@ -116,17 +118,15 @@ final class Suppressions {
   }
 
   private void read(Span comment, String verb, String rest) {
-    int dashes = (rest + " ").indexOf(" -- ");
-    List<String> patterns =
-        Stream.of((dashes < 0 ? rest : rest.substring(0, dashes)).split("[,\\s]+"))
-            .filter(p -> !p.isEmpty())
-            .toList();
+    // With a space added, dashes at the end of the line are found too.
+    String[] parts = (rest + " ").split(BEFORE_REASON, 2);
+    List<String> patterns = Stream.of(parts[0].split("[,\\s]+")).filter(p -> !p.isEmpty()).toList();
     String fault;
     if (!verb.equals("ignore") && !verb.equals("ignore-file")) {
       fault = quote(verb) + " is neither 'ignore' nor 'ignore-file'";
     } else if (patterns.isEmpty()) {
       fault = "the suppression names no rule";
-    } else if (dashes < 0 || rest.substring(dashes + 3).isBlank()) {
+    } else if (parts.length == 1 || parts[1].isBlank()) {
       fault = "the suppression gives no reason";
     } else {
       fault =
@@ -141,10 +141,7 @@ final class Suppressions {
           INVALID.at(comment, fault).withHelp("write '# nlspec: ignore RULE[, RULE] -- REASON'"));
       return;
     }
-    Span scope =
-        verb.equals("ignore")
-            ? scope(document, comment)
-            : comment.source().span(0, comment.source().text().length());
+    Span scope = verb.equals("ignore") ? scope(document, comment) : comment.source().whole();
     for (String pattern : patterns) {
       all.add(
           new Suppression(
@@ -160,6 +157,7 @@ final class Suppressions {
   private static Span scope(Document document, Span comment) {
     int from = comment.source().startOfLine(comment.line());
     List<Scalar> scalars = document.scalars();
+    // A binary search for the first scalar that reaches the comment's line.
     int low = 0;
     int high = scalars.size();
     while (low < high) {

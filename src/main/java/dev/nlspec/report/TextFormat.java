@@ -12,6 +12,7 @@ public final class TextFormat {
   /** Of a longer line, only the part around the finding is shown. */
   private static final int WIDEST_LINE = 160;
 
+  /** How much of such a line is shown before the finding. */
   private static final int LEAD = 40;
 
   private final Palette palette;

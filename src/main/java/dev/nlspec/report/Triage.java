@@ -129,10 +129,6 @@ public final class Triage {
 
   /** Returns how many findings the baseline has hidden. */
   public int baselined() {
-    int sum = 0;
-    for (int count : baselined.values()) {
-      sum += count;
-    }
-    return sum;
+    return baselined.values().stream().mapToInt(Integer::intValue).sum();
   }
 }

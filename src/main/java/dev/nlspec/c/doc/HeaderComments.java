@@ -86,7 +86,7 @@ public final class HeaderComments {
     return files.get(file, () -> new Descriptions(file, read(file)));
   }
 
-  /** A place may name anything, through {@code #line}. What is no readable header says nothing. */
+  /** Returns no bytes for a file that is unreadable or too large; {@code #line} can name any. */
   private static byte[] read(Path file) {
     try {
       byte[] bytes = Files.isRegularFile(file) ? InputFiles.read(file, MAX_BYTES) : new byte[0];

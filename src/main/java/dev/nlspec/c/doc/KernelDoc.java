@@ -22,6 +22,8 @@ final class KernelDoc {
   private final List<Line> description = new ArrayList<>();
   private String tag = "";
   private boolean isOfFunction;
+
+  /** The index of the line after the last entry so far. */
   private int afterEntry = -1;
 
   KernelDoc(Comment comment) {
@@ -100,18 +102,27 @@ final class KernelDoc {
       }
       String above = lines.get(at - 1).text();
       boolean isIndented = line.indent() > margin;
-      Matcher next = ENTRY.matcher(line.text());
-      boolean ends =
-          next.lookingAt()
-              ? ":".equals(next.group(2))
-                  || (!isIndented
-                      && (next.group(2) != null || hangs || above.isEmpty() || above.endsWith(".")))
-              : !isIndented && above.isEmpty();
-      if (ends) {
+      if (endsEntry(line.text(), above, isIndented, hangs)) {
         return at;
       }
       hangs |= isIndented;
     }
     return lines.size();
+  }
+
+  /**
+   * Returns whether a line is past an entry. One that starts with {@code @name} and has no colon
+   * may be the next entry, or only mention a name.
+   *
+   * @param hangs whether the entry has had indented lines
+   */
+  private static boolean endsEntry(String line, String above, boolean isIndented, boolean hangs) {
+    Matcher next = ENTRY.matcher(line);
+    if (!next.lookingAt()) {
+      return !isIndented && above.isEmpty();
+    }
+    String separator = next.group(2);
+    return ":".equals(separator)
+        || (!isIndented && (separator != null || hangs || above.isEmpty() || above.endsWith(".")));
   }
 }

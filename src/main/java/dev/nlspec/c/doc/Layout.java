@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 
 /** A header's tokens and comments, and how they lie on its lines. */
 final class Layout {
-  private static final int TAB = 8;
+  static final int TAB = 8;
+
+  /** Columns are counted no further, so that a very long line takes little time. */
   private static final int MAX_COLUMN = 200;
 
   private final byte[] bytes;

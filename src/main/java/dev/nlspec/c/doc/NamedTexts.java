@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** The kernel-doc of a header: texts that name what they describe. */
 final class NamedTexts {
-  /** Each of these maps holds no text for a name that has two, since one is then a slip. */
+  /** In these maps, a name with two different texts has none, since one of them is a mistake. */
   private final Map<String, Optional<Passage>> constants = new HashMap<>();
 
   private final Map<String, Optional<Passage>> types = new HashMap<>();

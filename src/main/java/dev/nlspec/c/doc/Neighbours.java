@@ -72,11 +72,12 @@ final class Neighbours {
     return found;
   }
 
+  /** Returns whether a comment is indented by a tab more than the items around it. */
   private boolean isSetOff(Comment comment, Item item) {
     int next = item.last() + 1;
     int indent =
         Math.max(layout.indent(item.first()), next < tokens.size() ? layout.indent(next) : 0);
-    return layout.column(comment) >= indent + 8;
+    return layout.column(comment) >= indent + Layout.TAB;
   }
 
   /** Returns the comments on the lines right above a token, at its indent. */

@@ -18,6 +18,8 @@ final class Prose {
   private static final Pattern SPACE = Pattern.compile("\\s++");
   private static final Pattern RULER = Pattern.compile("[-=*_~#]{3,}+");
   private static final Pattern BULLET = Pattern.compile("(?:[-*+]|\\d{1,2}[.)]) ");
+
+  /** The marks of kernel-doc before a constant, a parameter or a type, and its double backticks. */
   private static final Pattern SIGIL =
       Pattern.compile(
           "(?<![\\w%&@])(?:%(?=[A-Z_][A-Z_0-9]|-E|\\d\\b|true\\b|false\\b)|@(?=[A-Za-z_])"

@@ -19,7 +19,7 @@ final class Remarks {
   private static final Pattern CLAUSE_END = Pattern.compile("[,;:.)] | -++ ");
   private static final int MAX_TYPE_LENGTH = 120;
 
-  /** These speak of the list, wherever they stand. */
+  /** Remarks about the whole enum, such as "keep last", which describe no member. */
   private static final Pattern ABOUT_LIST =
       Pattern.compile(
           "^(?:private|public):|^(?:since|added in|new in) (?:linux |kernel |version )?v?\\d"

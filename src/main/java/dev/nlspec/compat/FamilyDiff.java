@@ -64,7 +64,7 @@ final class FamilyDiff {
               spec.valueSpan("version"),
               "the version changes from " + old.version() + " to " + now.version()));
     }
-    if (!old.doc().equals(now.doc())) {
+    if (!Versions.isSameDoc(old.doc(), now.doc())) {
       versions.add(Changes.DESCRIBED.at(spec.keySpan("doc"), "the family has another doc"));
     }
   }

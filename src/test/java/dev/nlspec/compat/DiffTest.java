@@ -49,6 +49,15 @@ class DiffTest {
       mcast-groups: {list: [{name: events}]}
       """;
 
+  @Test
+  void aFamilysDocMayBeWrappedAnew() {
+    String before = "doc: One two.\n" + BASE;
+    assertThat(changes(before, "doc: |\n  One\n  two.\n" + BASE)).isEmpty();
+    assertThat(changes(before, "doc: One three.\n" + BASE))
+        .extracting(Finding::message)
+        .containsExactly("the family has another doc");
+  }
+
   private static List<Finding> changes(String before, String after) {
     return FamilyDiff.of(Specs.family(before), Specs.family(after));
   }

@@ -48,20 +48,25 @@ public final class Client implements AutoCloseable {
   private final MessageDecoder decoder;
   private final Consumer<String> warnings;
   private final Set<Span> warned = new HashSet<>();
+
+  /** The notifications that came among replies, before {@link #listen} was called. */
   private final Deque<Frame> early = new ArrayDeque<>();
+
   private @Nullable Channel subscriber;
   private boolean listens;
   private boolean hasSent;
 
   /**
-   * Takes whether attributes that the spec lacks are shown, and who hears of trouble that is no
-   * failure.
+   * Connects to the family.
+   *
+   * @param keepUnknown whether attributes that the spec lacks are shown
+   * @param warnings is called with each warning
    */
   public Client(Family family, boolean keepUnknown, Consumer<String> warnings) {
     this(family, keepUnknown, warnings, NetlinkSocket::open);
   }
 
-  /** Also takes what opens a socket of a protocol. */
+  /** Connects through {@code sockets}, which opens a socket for a protocol number. */
   public Client(
       Family family,
       boolean keepUnknown,
@@ -213,14 +218,14 @@ public final class Client implements AutoCloseable {
       int wait = busy ? 0 : (int) Math.min(longest, Math.ceil(left * 1000));
       busy = false;
       for (Channel each : watched) {
-        busy |= hear(each, wait, notifications);
+        busy |= receive(each, wait, notifications);
       }
       left = seconds - (System.nanoTime() - start) / 1e9;
     } while (left > 0);
   }
 
   /** Waits for one message, and returns whether more may be waiting. */
-  private boolean hear(Channel from, int milliseconds, Consumer<JsonNode> notifications) {
+  private boolean receive(Channel from, int milliseconds, Consumer<JsonNode> notifications) {
     try {
       Optional<Frame> frame = from.conversation().next(milliseconds);
       frame.filter(Frame::isData).map(this::notification).ifPresent(notifications);

@@ -15,7 +15,13 @@ import java.util.stream.IntStream;
 final class Hints {
   private static final Pattern IPV4 =
       Pattern.compile("((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(\\.(?!$)|$)){4}");
+  static final int IPV4_BYTES = 4;
   private static final int IPV6_BYTES = 16;
+  private static final int IPV6_GROUPS = 8;
+  private static final int UUID_BYTES = 16;
+
+  /** What stands before an IPv4 address that is mapped to IPv6. */
+  private static final String MAPPED_PREFIX = "00000000000000000000ffff";
 
   private Hints() {}
 
@@ -26,23 +32,24 @@ final class Hints {
   /** Returns whether so many bytes can be what the hint says. */
   static boolean fits(String hint, int length) {
     return switch (hint) {
-      case "ipv4" -> length == 4;
-      case "ipv6", "uuid" -> length == IPV6_BYTES;
-      case "ipv4-or-v6" -> length == 4 || length == IPV6_BYTES;
+      case "ipv4" -> length == IPV4_BYTES;
+      case "ipv6" -> length == IPV6_BYTES;
+      case "ipv4-or-v6" -> length == IPV4_BYTES || length == IPV6_BYTES;
+      case "uuid" -> length == UUID_BYTES;
       default -> true;
     };
   }
 
   static String format(String hint, byte[] bytes) {
-    if (isAddress(hint) && bytes.length == 4) {
-      return IntStream.range(0, 4)
+    if (isAddress(hint) && bytes.length == IPV4_BYTES) {
+      return IntStream.range(0, IPV4_BYTES)
           .mapToObj(i -> String.valueOf(bytes[i] & 0xff))
           .collect(joining("."));
     }
     if (isAddress(hint) && bytes.length == IPV6_BYTES) {
       return ipv6(bytes);
     }
-    if (hint.equals("uuid") && bytes.length == IPV6_BYTES) {
+    if (hint.equals("uuid") && bytes.length == UUID_BYTES) {
       return new UUID(ByteBuffer.wrap(bytes).getLong(0), ByteBuffer.wrap(bytes).getLong(Long.BYTES))
           .toString();
     }
@@ -53,10 +60,10 @@ final class Hints {
   /** The first of the longest runs of two or more zero groups becomes "::". */
   private static String ipv6(byte[] bytes) {
     String full =
-        IntStream.range(0, 8)
+        IntStream.range(0, IPV6_GROUPS)
             .mapToObj(i -> Integer.toHexString(ByteBuffer.wrap(bytes).getChar(2 * i)))
             .collect(joining(":", ":", ":"));
-    for (int zeros = 8; zeros > 1; zeros--) {
+    for (int zeros = IPV6_GROUPS; zeros > 1; zeros--) {
       int at = full.indexOf(":0".repeat(zeros) + ":");
       if (at >= 0) {
         int end = at + 2 * zeros + 1;
@@ -86,16 +93,19 @@ final class Hints {
 
   private static Optional<byte[]> address(String text) {
     boolean six = text.contains(":") && text.matches("[\\p{XDigit}:.]+");
+    if (!six && !IPV4.matcher(text).matches()) {
+      return Optional.empty();
+    }
     try {
       // Only literals get this far, so no name is ever looked up.
-      byte[] bytes =
-          six || IPV4.matcher(text).matches()
-              ? InetAddress.getByName(six ? "[" + text + "]" : text).getAddress()
-              : null;
-      boolean mapped = six && bytes != null && bytes.length == 4;
-      return Optional.ofNullable(
-          mapped
-              ? ByteBuffer.allocate(IPV6_BYTES).putInt(8, 0xffff).put(12, bytes).array()
+      byte[] bytes = InetAddress.getByName(six ? "[" + text + "]" : text).getAddress();
+      // Java shortens a mapped address to its IPv4 part.
+      return Optional.of(
+          six && bytes.length == IPV4_BYTES
+              ? ByteBuffer.allocate(IPV6_BYTES)
+                  .put(HexFormat.of().parseHex(MAPPED_PREFIX))
+                  .put(bytes)
+                  .array()
               : bytes);
     } catch (UnknownHostException e) {
       return Optional.empty();

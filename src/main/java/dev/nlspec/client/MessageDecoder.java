@@ -45,8 +45,11 @@ final class MessageDecoder {
   private int depth;
 
   /**
-   * Takes whether attributes that the spec lacks are shown, and who hears of each attribute and
-   * oddity.
+   * Makes a decoder.
+   *
+   * @param keepUnknown whether attributes that the spec lacks are shown
+   * @param oddities is called for each place where a message is not as the spec says
+   * @param seen is called for each attribute that is decoded
    */
   MessageDecoder(
       Family family, boolean keepUnknown, Consumer<Oddity> oddities, Consumer<Attribute> seen) {
@@ -58,8 +61,8 @@ final class MessageDecoder {
   }
 
   /**
-   * Decodes what follows the netlink headers. Of a member and an attribute with one name, the
-   * member stays.
+   * Decodes what follows the netlink headers. If a member of the fixed header and an attribute have
+   * the same name, the member's value is shown.
    */
   ObjectNode message(Operation operation, ByteBuffer bytes) {
     Struct header = family.struct(operation.fixedHeader());
@@ -84,7 +87,7 @@ final class MessageDecoder {
   static int start(@Nullable Struct header) {
     return header == null
         ? 0
-        : Tlv.align((int) Math.min(requireNonNullElse(header.size(), 0L), Short.MAX_VALUE * 2));
+        : Tlv.align((int) Math.min(requireNonNullElse(header.size(), 0L), Tlv.MAX_BYTES));
   }
 
   private ObjectNode payload(
@@ -232,7 +235,7 @@ final class MessageDecoder {
     return items;
   }
 
-  /** Gives an object for each path down the levels; the usual single one stands alone. */
+  /** Returns an object for each path down the levels, in a list unless there is exactly one. */
   private JsonNode typeValue(Attribute attribute, Tlv tlv, Scope scope) {
     ArrayNode found = Json.array();
     descend(attribute, tlv, Json.object(), attribute.typeValue(), scope, found);
@@ -275,7 +278,7 @@ final class MessageDecoder {
                       .map(name -> " has no format for " + quote(name))
                       .orElse(
                           " comes without its selector "
-                              + quote(attribute.source().text("selector", ""))
+                              + quote(Scope.selectorOf(attribute))
                               + " before it"),
               false));
       return ValueDecoder.hex(tlv.payload());

@@ -1,5 +1,6 @@
 package dev.nlspec.client;
 
+import static dev.nlspec.client.ValueEncoder.below;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +34,13 @@ final class MessageEncoder {
   private final Family family;
   private final Request request;
   private final ValueEncoder values;
+
+  /** The path in the input of each attribute, by its offset in the request. */
   private final Map<Integer, String> paths = new HashMap<>();
+
+  /** The set of each nest by its offset. For the top level the kernel gives no offset. */
   private final Map<Integer, AttributeSet> nests = new HashMap<>();
+
   private final List<String> warnings = new ArrayList<>();
 
   MessageEncoder(Family family, Request request) {
@@ -46,7 +51,7 @@ final class MessageEncoder {
 
   /** Adds a fixed header and attributes, or fails with what is wrong in the input. */
   void encode(@Nullable Struct header, @Nullable AttributeSet set, JsonNode input) {
-    payload(header, set, input, null, "", -1);
+    payload(header, set, input, null, "", Verdict.ABSENT);
   }
 
   /** Returns what the kernel may ignore in the request without a word. */
@@ -76,10 +81,6 @@ final class MessageEncoder {
     return words;
   }
 
-  private static String below(String path, Object step) {
-    return path.isEmpty() ? step.toString() : path + "/" + step;
-  }
-
   private void payload(
       @Nullable Struct header,
       @Nullable AttributeSet set,
@@ -106,7 +107,9 @@ final class MessageEncoder {
     if (header != null) {
       request.append(values.struct(header, members, path));
     }
-    Optional.ofNullable(set).ifPresent(own -> nests.put(offset, own));
+    if (set != null) {
+      nests.put(offset, set);
+    }
     for (Attribute attribute : attributes) {
       JsonNode value = object.get(attribute.name());
       for (JsonNode one : attribute.isMulti() && value.isArray() ? value : List.of(value)) {
@@ -185,8 +188,9 @@ final class MessageEncoder {
 
   /**
    * An entry may be wrapped in its index, as in a reply; otherwise it follows the one before.
-   * Classic netlink starts at 1, since its parsers drop an attribute of type 0 without an error. An
-   * empty first entry is how users of the kernel's client get past 0, so it stays there.
+   * Classic netlink starts at 1, since its parsers drop an attribute of type 0 without an error.
+   * The kernel's client starts at 0, and its users fill that with an empty entry; such an entry
+   * keeps 0.
    */
   private void array(Attribute attribute, JsonNode value, Scope scope, String path) {
     if (!value.isArray()) {
@@ -259,10 +263,7 @@ final class MessageEncoder {
             .orElseThrow(
                 () ->
                     ValueEncoder.bad(
-                        path,
-                        "needs its selector "
-                            + quote(attribute.source().text("selector", ""))
-                            + " too"));
+                        path, "needs its selector " + quote(Scope.selectorOf(attribute)) + " too"));
     Format format = message.formats().get(name);
     if (format == null) {
       throw ValueEncoder.bad(

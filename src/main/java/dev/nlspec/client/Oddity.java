@@ -10,7 +10,7 @@ import dev.nlspec.model.Element;
  */
 record Oddity(Kind kind, Element element, String message, boolean newer) {
   /** What is odd. */
-  public enum Kind {
+  enum Kind {
     PAYLOAD,
     UNKNOWN_ATTRIBUTE,
     UNKNOWN_VALUE,

@@ -33,6 +33,11 @@ import java.util.stream.Collectors;
 
 /** Runs a family's dumps without input, never a do, and compares the replies with the spec. */
 public final class ReplyCheck {
+  private static final BigInteger NETLINK_ROUTE = BigInteger.ZERO;
+
+  // RTNL_KIND_MASK and RTNL_KIND_GET.
+  private static final int KIND_MASK = 0x3;
+  private static final int KIND_GET = 2;
 
   private final Family family;
   private final Map<String, Finding> findings = new HashMap<>();
@@ -95,8 +100,8 @@ public final class ReplyCheck {
    */
   private boolean isNoQuery(Operation operation) {
     return family.isRaw()
-        && BigInteger.ZERO.equals(family.protocolNumber())
-        && requireNonNull(operation.requestId()) % 4 != 2;
+        && NETLINK_ROUTE.equals(family.protocolNumber())
+        && (requireNonNull(operation.requestId()) & KIND_MASK) != KIND_GET;
   }
 
   /** Classic netlink may run a request as a do in spite of the flags of a dump. */
@@ -185,6 +190,7 @@ public final class ReplyCheck {
     add(each ? oddity.message() : "", ReplyFaults.of(oddity));
   }
 
+  /** Of findings with the same rule, place and distinction, the gravest stays. */
   private void add(String distinction, Finding finding) {
     findings.merge(
         finding.rule() + " " + finding.span().start() + distinction,

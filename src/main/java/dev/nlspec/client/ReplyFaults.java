@@ -68,6 +68,7 @@ public final class ReplyFaults {
           case UNLISTED -> UNLISTED;
           case REPEATED -> REPEATED;
         };
+    // A subset's member that gives only its name is defined in the full set.
     Element element =
         oddity.element() instanceof Attribute attribute && attribute.own().pairs().size() == 1
             ? attribute.origin()

@@ -56,14 +56,18 @@ final class ValueDecoder {
       case FLAG -> size == 0 ? BooleanNode.TRUE : misfit(field, bytes);
       case STRING -> string(field, bytes);
       case BINARY -> binary(field, bytes);
-      case BITFIELD32 ->
-          size != Long.BYTES
-              ? misfit(field, bytes)
-              : Json.object()
-                  .<ObjectNode>set("value", integer(field, Integers.read(bytes.slice(0, 4), field)))
-                  .set("selector", integer(field, Integers.read(bytes.slice(4, 4), field)));
+      case BITFIELD32 -> size == 2 * Integer.BYTES ? bitfield(field, bytes) : misfit(field, bytes);
       default -> hex(bytes);
     };
+  }
+
+  private JsonNode bitfield(Field field, ByteBuffer bytes) {
+    ObjectNode out = Json.object();
+    out.set("value", integer(field, Integers.read(bytes.slice(0, Integer.BYTES), field)));
+    out.set(
+        "selector",
+        integer(field, Integers.read(bytes.slice(Integer.BYTES, Integer.BYTES), field)));
+    return out;
   }
 
   private JsonNode misfit(Field field, ByteBuffer bytes) {
@@ -79,6 +83,7 @@ final class ValueDecoder {
         bytes);
   }
 
+  /** Reports a payload that is not as the spec says, and returns it in hex. */
   JsonNode odd(Field field, String what, ByteBuffer bytes) {
     oddities.accept(
         new Oddity(Oddity.Kind.PAYLOAD, (Element) field, quote(field.name()) + " " + what, false));
@@ -100,7 +105,7 @@ final class ValueDecoder {
     if (values != null && family.holdsFlags(field)) {
       int bits =
           field.type() == Type.BITFIELD32 ? Integer.SIZE : field.valueType().width() * Byte.SIZE;
-      // By name, as cli.py has them.
+      // Sorted by name, as cli.py prints them.
       return Json.strings(
           IntStream.range(0, bits)
               .filter(value::testBit)
@@ -116,7 +121,8 @@ final class ValueDecoder {
     }
     if (Hints.isAddress(field.displayHint()) && field.valueType() == Type.U32) {
       return TextNode.valueOf(
-          Hints.format("ipv4", ByteBuffer.allocate(4).putInt(value.intValue()).array()));
+          Hints.format(
+              "ipv4", ByteBuffer.allocate(Hints.IPV4_BYTES).putInt(value.intValue()).array()));
     }
     return BigIntegerNode.valueOf(value);
   }

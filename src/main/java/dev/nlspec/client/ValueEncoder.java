@@ -17,18 +17,23 @@ import dev.nlspec.model.Field;
 import dev.nlspec.model.Member;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
+import dev.nlspec.netlink.Tlv;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns JSON into the bytes of values that hold no attributes, or fails with the path of the fault.
  */
 record ValueEncoder(Family family) {
-  private static final int LARGEST_STRUCT = 0xffff;
+  /** Returns the path of a part of the input, as error messages name it. */
+  static String below(String path, Object step) {
+    return path.isEmpty() ? step.toString() : path + "/" + step;
+  }
 
   static Failure bad(String path, String fault) {
     return new Failure("input " + (path.isEmpty() ? "" : quote(path) + " ") + fault);
@@ -46,7 +51,7 @@ record ValueEncoder(Family family) {
         if (!value.has("value") || !value.has("selector") || value.size() != 2) {
           throw bad(path, "needs an object with 'value' and 'selector'");
         }
-        yield ByteBuffer.allocate(Long.BYTES)
+        yield ByteBuffer.allocate(2 * Integer.BYTES)
             .put(integer(field, Type.U32, value.get("value"), path))
             .put(integer(field, Type.U32, value.get("selector"), path))
             .array();
@@ -81,7 +86,8 @@ record ValueEncoder(Family family) {
               + ", and cannot be "
               + number);
     }
-    boolean narrow = type.isVariableWidth() && number.bitLength() <= (type.isSigned() ? 31 : 32);
+    int narrowBits = type.isSigned() ? Integer.SIZE - 1 : Integer.SIZE;
+    boolean narrow = type.isVariableWidth() && number.bitLength() <= narrowBits;
     return Integers.write(number, narrow ? Integer.BYTES : type.width(), field);
   }
 
@@ -100,7 +106,7 @@ record ValueEncoder(Family family) {
       BigInteger mask = BigInteger.ZERO;
       for (JsonNode name : value.isArray() ? value : List.of(value)) {
         BigInteger bit = position(values, name.asText(), path);
-        if (bit.signum() < 0 || bit.bitLength() > 6) {
+        if (bit.signum() < 0 || bit.compareTo(BigInteger.valueOf(Long.SIZE)) >= 0) {
           throw bad(path, "has no bit " + bit);
         }
         mask = mask.setBit(bit.intValue());
@@ -159,24 +165,30 @@ record ValueEncoder(Family family) {
       return items.toByteArray();
     }
     String hint = field.displayHint();
-    String wanted =
-        struct != null
-            ? "an object with the members of " + struct.title()
-            : field.valueType().isInteger()
-                ? "a list of numbers"
-                : Hints.isAddress(hint) ? "an address (" + hint + ")" : "bytes in hex";
-    return (value.isNull()
-            ? Optional.of(new byte[0])
-            : value.isTextual()
-                ? Hints.parse(hint, value.asText())
-                    .filter(bytes -> !hint.equals("ipv6") || Hints.fits(hint, bytes.length))
-                : Optional.<byte[]>empty())
-        .orElseThrow(() -> bad(path, "needs " + wanted));
+    if (value.isNull()) {
+      return new byte[0];
+    }
+    return Optional.ofNullable(value.textValue())
+        .flatMap(text -> Hints.parse(hint, text))
+        .filter(bytes -> !hint.equals("ipv6") || Hints.fits(hint, bytes.length))
+        .orElseThrow(() -> bad(path, "needs " + binaryForm(field, struct)));
+  }
+
+  /** Returns in words how the input gives a binary. */
+  private static String binaryForm(Field field, @Nullable Struct struct) {
+    if (struct != null) {
+      return "an object with the members of " + struct.title();
+    }
+    if (field.valueType().isInteger()) {
+      return "a list of numbers";
+    }
+    String hint = field.displayHint();
+    return Hints.isAddress(hint) ? "an address (" + hint + ")" : "bytes in hex";
   }
 
   /** Encodes the members that are among some values; the others are zero. */
   byte[] struct(Struct struct, JsonNode values, String path) {
-    if (struct.size() == null || struct.size() > LARGEST_STRUCT) {
+    if (struct.size() == null || struct.size() > Tlv.MAX_BYTES) {
       throw bad(path, "cannot be sent: the spec gives " + struct.title() + " no usable size");
     }
     ByteBuffer bytes = ByteBuffer.allocate(struct.size().intValue());
@@ -184,10 +196,7 @@ record ValueEncoder(Family family) {
       if (values.has(member.name()) && member.type() != Type.PAD) {
         bytes.put(
             requireNonNull(member.offset()).intValue(),
-            member(
-                member,
-                values.get(member.name()),
-                path.isEmpty() ? member.name() : path + "/" + member.name()));
+            member(member, values.get(member.name()), below(path, member.name())));
       }
     }
     return bytes.array();

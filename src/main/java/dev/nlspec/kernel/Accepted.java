@@ -21,10 +21,12 @@ public record Accepted(
     @Nullable BigInteger maxLength,
     @Nullable BigInteger mask,
     @Nullable Integer policy) {
+  static final String NUL_STRING = "nul-string";
+  static final String NESTED_ARRAY = "nested-array";
 
   /** Returns the nearest type of the spec language. */
   public Type specType() {
-    return type.equals("nested-array") ? Type.INDEXED_ARRAY : Type.named(type);
+    return type.equals(NESTED_ARRAY) ? Type.INDEXED_ARRAY : Type.named(type);
   }
 
   /** Returns the same facts as a typed entry. */
@@ -33,7 +35,7 @@ public record Accepted(
     // A dump gives every integer a range, unless a mask or a function takes its place. It shows no
     // length where the kernel limits only one end with NLA_POLICY_MIN_LEN or NLA_POLICY_MAX_LEN.
     return new PolicyEntry(
-        type.equals("nul-string") ? NlaType.NUL_STRING : NlaType.of(own),
+        type.equals(NUL_STRING) ? NlaType.NUL_STRING : NlaType.of(own),
         own.min().equals(min) ? PolicyLimit.NONE : shown(min),
         own.max().equals(max) ? PolicyLimit.NONE : shown(max),
         shown(minLength),

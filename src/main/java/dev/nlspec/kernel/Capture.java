@@ -10,6 +10,7 @@ import dev.nlspec.netlink.Registration;
 import dev.nlspec.netlink.Verdict;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,15 @@ import java.util.TreeMap;
 /** Reads raw replies: to one dump of the families, then to one dump of the policies of each. */
 final class Capture {
   private Capture() {}
+
+  /**
+   * A capture starts with a 32-bit length below 64 KiB, which has two zero bytes in a row. No text
+   * in UTF-8 or UTF-16 starts so.
+   */
+  static boolean isCapture(byte[] bytes) {
+    return bytes.length >= Integer.BYTES
+        && new String(bytes, 0, Integer.BYTES, StandardCharsets.ISO_8859_1).contains("\0\0");
+  }
 
   static SortedMap<String, KernelFamily> read(String name, byte[] bytes) {
     try {

@@ -9,6 +9,8 @@ import dev.nlspec.model.ConfigOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -35,7 +37,7 @@ public record KernelConfig(SortedMap<String, String> options, boolean complete) 
   /** Reads a configuration, plain or in gzip. */
   public static KernelConfig read(Path file) {
     byte[] bytes = InputFiles.readWhole(file, MAX_MEBIBYTES);
-    if (bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
+    if (isGzip(bytes)) {
       try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
         bytes = in.readNBytes(MAX_MEBIBYTES << 20);
       } catch (IOException e) {
@@ -59,6 +61,12 @@ public record KernelConfig(SortedMap<String, String> options, boolean complete) 
       options.values().removeIf("n"::equals);
     }
     return new KernelConfig(options, complete);
+  }
+
+  private static boolean isGzip(byte[] bytes) {
+    return bytes.length >= Short.BYTES
+        && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getChar()
+            == GZIPInputStream.GZIP_MAGIC;
   }
 
   /** Returns the running kernel's configuration, if it is in one of the usual places. */

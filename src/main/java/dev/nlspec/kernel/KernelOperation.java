@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record KernelOperation(
     List<String> flags, @Nullable Integer doPolicy, @Nullable Integer dumpPolicy) {
+  static final String HAS_POLICY = "has-policy";
+
   /** The words for the bits of an operation's flags, from the lowest. */
   static final List<String> FLAGS =
-      List.of("admin-perm", "do", "dump", "has-policy", "uns-admin-perm");
+      List.of("admin-perm", "do", "dump", HAS_POLICY, "uns-admin-perm");
 
   static List<String> words(int bits) {
     return IntStream.range(0, FLAGS.size())

@@ -21,8 +21,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the controller's dump of one family's policies. Internal. */
 public final class PolicyDump {
+  // The CTRL_ATTR_ ids.
   private static final int POLICY = 8;
   private static final int OPERATION_POLICY = 9;
+
+  // The CTRL_ATTR_POLICY_ ids.
+  private static final int DO_POLICY = 1;
+  private static final int DUMP_POLICY = 2;
+
+  // The NL_POLICY_TYPE_ATTR_ ids.
+  private static final int TYPE = 1;
+  private static final int MIN_SIGNED = 2;
+  private static final int MAX_SIGNED = 3;
+  private static final int MIN_UNSIGNED = 4;
+  private static final int MAX_UNSIGNED = 5;
+  private static final int MIN_LENGTH = 6;
+  private static final int MAX_LENGTH = 7;
+  private static final int INNER_POLICY = 8;
+  private static final int BITFIELD32_MASK = 10;
+  private static final int MASK = 12;
 
   /** The words for the kernel's numbers of attribute types, from 1. */
   private static final List<String> TYPES =
@@ -38,9 +55,9 @@ public final class PolicyDump {
           "s64",
           "binary",
           "string",
-          "nul-string",
+          Accepted.NUL_STRING,
           "nest",
-          "nested-array",
+          Accepted.NESTED_ARRAY,
           "bitfield32",
           "sint",
           "uint");
@@ -66,7 +83,7 @@ public final class PolicyDump {
       Optional.ofNullable(attributes.get(OPERATION_POLICY))
           .ifPresent(nest -> nest.nested().forEach(dump::operation));
     }
-    dump.refile(family);
+    dump.assignMisfiled(family);
     SortedMap<Integer, KernelOperation> operations = new TreeMap<>();
     family
         .operations()
@@ -90,8 +107,8 @@ public final class PolicyDump {
 
   private void operation(Tlv operation) {
     Map<Integer, Tlv> modes = Tlv.byId(operation.nested());
-    Integer forDo = index(modes.get(1));
-    Integer forDump = index(modes.get(2));
+    Integer forDo = index(modes.get(DO_POLICY));
+    Integer forDump = index(modes.get(DUMP_POLICY));
     if (forDo != null) {
       doPolicies.put(operation.id(), forDo);
     }
@@ -104,23 +121,22 @@ public final class PolicyDump {
 
   /**
    * Some kernels file the policy of every dump-only operation under 0, in the order of the
-   * operations.
+   * operations. If there are as many of those as operations that lack their policy, they pair up.
    */
-  private void refile(Registration family) {
-    List<Integer> orphans = new ArrayList<>();
-    family
-        .operations()
-        .forEach(
-            (id, bits) -> {
-              List<String> flags = KernelOperation.words(bits);
-              if (flags.contains("has-policy")
-                  && !doPolicies.containsKey(id)
-                  && !dumpPolicies.containsKey(id)) {
-                orphans.add(id);
-              }
-            });
-    for (int i = 0; i < orphans.size() && orphans.size() == filedUnderZero.size(); i++) {
-      dumpPolicies.put(orphans.get(i), filedUnderZero.get(i));
+  private void assignMisfiled(Registration family) {
+    List<Integer> lacking =
+        family.operations().entrySet().stream()
+            .filter(
+                operation ->
+                    KernelOperation.words(operation.getValue())
+                        .contains(KernelOperation.HAS_POLICY))
+            .map(Map.Entry::getKey)
+            .filter(id -> !doPolicies.containsKey(id) && !dumpPolicies.containsKey(id))
+            .toList();
+    if (lacking.size() == filedUnderZero.size()) {
+      for (int i = 0; i < lacking.size(); i++) {
+        dumpPolicies.put(lacking.get(i), filedUnderZero.get(i));
+      }
     }
   }
 
@@ -135,15 +151,19 @@ public final class PolicyDump {
   /** Reads the policy of one attribute, from a dump or an extended ACK. */
   public static Accepted accepted(Tlv attribute) {
     Map<Integer, Tlv> facts = Tlv.byId(attribute.nested());
-    int type = requireNonNullElse(index(facts.get(1)), 0);
+    int type = requireNonNullElse(index(facts.get(TYPE)), 0);
     return new Accepted(
         type >= 1 && type <= TYPES.size() ? TYPES.get(type - 1) : "unknown-" + type,
-        facts.containsKey(2) ? signed(facts.get(2)) : unsigned(facts.get(4)),
-        facts.containsKey(3) ? signed(facts.get(3)) : unsigned(facts.get(5)),
-        unsigned(facts.get(6)),
-        unsigned(facts.get(7)),
-        unsigned(facts.getOrDefault(12, facts.get(10))),
-        index(facts.get(8)));
+        facts.containsKey(MIN_SIGNED)
+            ? signed(facts.get(MIN_SIGNED))
+            : unsigned(facts.get(MIN_UNSIGNED)),
+        facts.containsKey(MAX_SIGNED)
+            ? signed(facts.get(MAX_SIGNED))
+            : unsigned(facts.get(MAX_UNSIGNED)),
+        unsigned(facts.get(MIN_LENGTH)),
+        unsigned(facts.get(MAX_LENGTH)),
+        unsigned(facts.getOrDefault(MASK, facts.get(BITFIELD32_MASK))),
+        index(facts.get(INNER_POLICY)));
   }
 
   private static @Nullable Integer index(@Nullable Tlv attribute) {

@@ -1,7 +1,5 @@
 package dev.nlspec.kernel;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
 import dev.nlspec.netlink.Conversation;
@@ -54,12 +52,9 @@ public record Snapshot(
   /** Reads a snapshot or a raw capture. */
   public static Snapshot read(Path file) {
     byte[] bytes = InputFiles.readWhole(file, MAX_MEBIBYTES);
-    // A capture starts with a length below 64 KiB, so two zeros in a row; no UTF-8 or UTF-16 text
-    // does.
-    boolean text = bytes.length < 4 || !new String(bytes, 0, 4, ISO_8859_1).contains("\0\0");
-    return text
-        ? SnapshotJson.read(file.toString(), bytes)
-        : new Snapshot("", KernelConfig.UNKNOWN, Capture.read(file.toString(), bytes));
+    return Capture.isCapture(bytes)
+        ? new Snapshot("", KernelConfig.UNKNOWN, Capture.read(file.toString(), bytes))
+        : SnapshotJson.read(file.toString(), bytes);
   }
 
   /** Returns this snapshot with the configuration of a file, if one is given. */

@@ -81,7 +81,8 @@ public final class Conversation implements AutoCloseable {
         ends[index] = new End(Verdict.of(frame), interrupted);
         open--;
         if (!ends[index].verdict.isSuccess()) {
-          End before = new End(new Verdict(0, "", -1, -1, -1), false);
+          // An earlier request without an answer of its own has not been refused.
+          End before = new End(Verdict.SUCCESS, false);
           return Stream.of(ends)
               .limit(index + 1L)
               .map(end -> requireNonNullElse(end, before))

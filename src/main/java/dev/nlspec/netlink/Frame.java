@@ -9,6 +9,13 @@ public record Frame(int type, int flags, int sequence, ByteBuffer payload) {
   static final int HEADER_BYTES = 16;
   public static final int GENERIC_HEADER_BYTES = 4;
 
+  // Offsets in struct nlmsghdr, which starts with the length.
+  static final int TYPE_OFFSET = 4;
+  static final int FLAGS_OFFSET = 6;
+  static final int SEQUENCE_OFFSET = 8;
+
+  // The NLM_F_ flags.
+
   public static final int REQUEST = 0x1;
   public static final int ACK = 0x4;
   public static final int REPLACE = 0x100;
@@ -18,6 +25,7 @@ public record Frame(int type, int flags, int sequence, ByteBuffer payload) {
   public static final int APPEND = 0x800;
   static final int DUMP_INTERRUPTED = 0x10;
 
+  // The NLMSG_ types.
   static final int ERROR = 2;
   private static final int DONE = 3;
   private static final int FIRST_DATA_TYPE = 16;
@@ -43,9 +51,9 @@ public record Frame(int type, int flags, int sequence, ByteBuffer payload) {
       }
       frames.add(
           new Frame(
-              Short.toUnsignedInt(bytes.getShort(at + 4)),
-              Short.toUnsignedInt(bytes.getShort(at + 6)),
-              bytes.getInt(at + 8),
+              Short.toUnsignedInt(bytes.getShort(at + TYPE_OFFSET)),
+              Short.toUnsignedInt(bytes.getShort(at + FLAGS_OFFSET)),
+              bytes.getInt(at + SEQUENCE_OFFSET),
               bytes.slice(at + HEADER_BYTES, length - HEADER_BYTES).order(bytes.order())));
       at += Tlv.align(length);
     }

@@ -1,6 +1,6 @@
 package dev.nlspec.netlink;
 
-/** Netlink could not be spoken: the socket failed, or bytes did not have the format. */
+/** A call on the socket failed, or bytes do not have netlink's format. */
 public final class NetlinkException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -15,7 +15,7 @@ public final class NetlinkException extends RuntimeException {
     this.errno = errno;
   }
 
-  /** Returns the number of the system's error, or 0 if it is none of those. */
+  /** Returns the number of the system's error, or 0 if no system call failed. */
   public int errno() {
     return errno;
   }

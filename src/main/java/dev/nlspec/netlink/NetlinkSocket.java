@@ -24,7 +24,14 @@ public final class NetlinkSocket implements Transport {
   private static final int MSG_PEEK = 0x2;
   private static final int MSG_TRUNC = 0x20;
   private static final short POLLIN = 1;
+  // The size of struct sockaddr_nl, and the offset of its port.
   private static final int ADDRESS_BYTES = 12;
+  private static final int PORT_OFFSET = 4;
+
+  /** The offset of the events in struct pollfd, which starts with the descriptor. */
+  private static final int EVENTS_OFFSET = 4;
+
+  private static final int KERNEL_PORT = 0;
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final NativeLibrary libc;
@@ -95,7 +102,7 @@ public final class NetlinkSocket implements Transport {
   @Override
   public Optional<ByteBuffer> receive(int milliseconds) {
     buffer.setInt(0, descriptor);
-    buffer.setShort(4, POLLIN);
+    buffer.setShort(EVENTS_OFFSET, POLLIN);
     if (call("poll", buffer, new NativeLong(1), milliseconds) == 0) {
       return Optional.empty();
     }
@@ -113,8 +120,8 @@ public final class NetlinkSocket implements Transport {
             0,
             address,
             new int[] {ADDRESS_BYTES});
-    // A privileged process can send here too; only port 0 is the kernel.
-    boolean fromKernel = ByteBuffer.wrap(address).getInt(4) == 0;
+    // A privileged process can send here too, and its datagram counts as an empty one.
+    boolean fromKernel = ByteBuffer.wrap(address).getInt(PORT_OFFSET) == KERNEL_PORT;
     return Optional.of(
         ByteBuffer.wrap(buffer.getByteArray(0, fromKernel ? size : 0))
             .order(ByteOrder.nativeOrder()));

@@ -25,27 +25,46 @@ public record Registration(
     Map<Integer, Integer> operations,
     Map<String, Integer> groups) {
   private static final int CONTROLLER = 16;
+  private static final int CONTROLLER_VERSION = 1;
+
+  // The CTRL_CMD_ ids.
   private static final int GET_FAMILY = 3;
   private static final int GET_POLICY = 10;
+
+  // The CTRL_ATTR_ ids.
   private static final int FAMILY_ID = 1;
   private static final int FAMILY_NAME = 2;
+  private static final int VERSION = 3;
+  private static final int HEADER_SIZE = 4;
+  private static final int MAX_ATTRIBUTE = 5;
+  private static final int OPERATIONS = 6;
+  private static final int GROUPS = 7;
+
+  // The CTRL_ATTR_OP_ and CTRL_ATTR_MCAST_GRP_ ids.
+  private static final int OPERATION_ID = 1;
+  private static final int OPERATION_FLAGS = 2;
+  private static final int GROUP_NAME = 1;
+  private static final int GROUP_ID = 2;
 
   /** Returns the request for all families. Unlike a question for one name, it loads no module. */
   public static Request listRequest() {
-    return Request.generic(CONTROLLER, GET_FAMILY, 1, Frame.DUMP);
+    return Request.generic(CONTROLLER, GET_FAMILY, CONTROLLER_VERSION, Frame.DUMP);
   }
 
   /** Returns the request for one family, which may have the kernel load its module. */
   public static Request nameRequest(String name) {
-    return Request.generic(CONTROLLER, GET_FAMILY, 1, Frame.ACK)
+    return Request.generic(CONTROLLER, GET_FAMILY, CONTROLLER_VERSION, Frame.ACK)
         .attribute(FAMILY_NAME, (name + "\0").getBytes(UTF_8));
   }
 
   public Request policyRequest() {
-    return Request.generic(CONTROLLER, GET_POLICY, 1, Frame.DUMP)
+    return Request.generic(CONTROLLER, GET_POLICY, CONTROLLER_VERSION, Frame.DUMP)
         .attribute(
             FAMILY_ID,
-            ByteBuffer.allocate(2).order(ByteOrder.nativeOrder()).putShort((short) id).array());
+            ByteBuffer.allocate(Short.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .putShort((short) id)
+                .array());
   }
 
   /** Returns the attributes of one of the controller's messages. */
@@ -65,22 +84,23 @@ public record Registration(
   public static Registration of(Frame frame) {
     Map<Integer, Tlv> all = attributesOf(frame);
     Map<Integer, Integer> operations = new LinkedHashMap<>();
-    for (Map<Integer, Tlv> operation : array(all.get(6))) {
+    for (Map<Integer, Tlv> operation : array(all.get(OPERATIONS))) {
       operations.merge(
-          number(operation, 1, "operation id"),
-          number(operation, 2, "operation's flags"),
+          number(operation, OPERATION_ID, "operation id"),
+          number(operation, OPERATION_FLAGS, "operation's flags"),
           (a, b) -> a | b);
     }
     Map<String, Integer> groups = new TreeMap<>();
-    for (Map<Integer, Tlv> group : array(all.get(7))) {
-      groups.put(required(group, 1, "group name").text(), number(group, 2, "group id"));
+    for (Map<Integer, Tlv> group : array(all.get(GROUPS))) {
+      groups.put(
+          required(group, GROUP_NAME, "group name").text(), number(group, GROUP_ID, "group id"));
     }
     return new Registration(
         required(all, FAMILY_NAME, "family name").text(),
         idIn(all),
-        number(all, 3, "version"),
-        number(all, 4, "header size"),
-        number(all, 5, "highest attribute"),
+        number(all, VERSION, "version"),
+        number(all, HEADER_SIZE, "header size"),
+        number(all, MAX_ATTRIBUTE, "highest attribute"),
         operations,
         groups);
   }

@@ -6,18 +6,16 @@ import java.util.Arrays;
 
 /** A message being built, in the host's byte order. */
 public final class Request {
-  private static final int LONGEST_ATTRIBUTE = 0xffff;
+  private static final int INITIAL_BYTES = 256;
 
-  private ByteBuffer bytes = ByteBuffer.allocate(256).order(ByteOrder.nativeOrder());
+  private ByteBuffer bytes = ByteBuffer.allocate(INITIAL_BYTES).order(ByteOrder.nativeOrder());
 
   /** Starts a message with {@link Frame#REQUEST} and further flags. */
   public Request(int type, int flags) {
     bytes
-        .putInt(0)
-        .putShort((short) type)
-        .putShort((short) (flags | Frame.REQUEST))
-        .putInt(0)
-        .putInt(0);
+        .putShort(Frame.TYPE_OFFSET, (short) type)
+        .putShort(Frame.FLAGS_OFFSET, (short) (flags | Frame.REQUEST))
+        .position(Frame.HEADER_BYTES);
   }
 
   public static Request generic(int family, int command, int version, int flags) {
@@ -57,21 +55,17 @@ public final class Request {
   }
 
   private Request finish(int start, int type, int length) {
-    if (length > LONGEST_ATTRIBUTE) {
+    if (length > Tlv.MAX_BYTES) {
       throw new NetlinkException(
-          "an attribute would take "
-              + length
-              + " bytes, and "
-              + LONGEST_ATTRIBUTE
-              + " is the most");
+          "an attribute would take " + length + " bytes, and " + Tlv.MAX_BYTES + " is the most");
     }
-    bytes.putShort(start, (short) length).putShort(start + 2, (short) type);
+    bytes.putShort(start, (short) length).putShort(start + Tlv.TYPE_OFFSET, (short) type);
     return this;
   }
 
   /** Returns the finished message. */
   public byte[] bytes(int sequence) {
-    bytes.putInt(0, offset()).putInt(8, sequence);
+    bytes.putInt(0, offset()).putInt(Frame.SEQUENCE_OFFSET, sequence);
     byte[] message = new byte[offset()];
     bytes.get(0, message);
     return message;

@@ -14,12 +14,23 @@ import java.util.Map;
  * @param id its type without the two flag bits
  */
 public record Tlv(int id, ByteBuffer payload) {
+  /** Internal. The most that the 16 bits of an attribute's length can say. */
+  public static final int MAX_BYTES = 0xffff;
+
   static final int HEADER_BYTES = 4;
+
+  /** The offset of the type in struct nlattr, which starts with the length. */
+  static final int TYPE_OFFSET = 2;
+
+  // The NLA_F_ flags in the type.
   static final int NESTED = 0x8000;
   private static final int NET_BYTEORDER = 0x4000;
 
+  private static final int ALIGNMENT = 4;
+
+  /** Rounds a length up to where the next attribute or message starts. */
   public static int align(int length) {
-    return (length + 3) & ~3;
+    return (length + ALIGNMENT - 1) & -ALIGNMENT;
   }
 
   /** Splits the bytes from an offset to their end. */
@@ -32,7 +43,7 @@ public record Tlv(int id, ByteBuffer payload) {
         throw new NetlinkException(
             "an attribute claims " + length + " bytes where " + left + " are left");
       }
-      int type = Short.toUnsignedInt(bytes.getShort(at + 2));
+      int type = Short.toUnsignedInt(bytes.getShort(at + TYPE_OFFSET));
       attributes.add(
           new Tlv(
               type & ~(NESTED | NET_BYTEORDER),

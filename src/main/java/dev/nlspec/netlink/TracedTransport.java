@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Tells of each datagram that another transport receives. Internal. */
+/** Wraps a transport, and logs each datagram that it receives. Internal. */
 public final class TracedTransport implements Transport {
   private final Transport inner;
   private final Consumer<String> trace;

@@ -47,12 +47,9 @@ public record Constraint(
     Enumeration sparse = null;
     if (values != null && !values.entries().isEmpty()) {
       SortedSet<BigInteger> numbers = values.positions();
+      // In an unsigned field a negative entry is a very high value, far from the others.
       boolean wraps = numbers.first().signum() < 0 && !attribute.type().isSigned();
-      if (wraps
-          || !numbers
-              .last()
-              .subtract(numbers.first())
-              .equals(BigInteger.valueOf(numbers.size() - 1L))) {
+      if (wraps || hasHoles(numbers)) {
         sparse = values;
       } else if (bits == null) {
         if (min == null && (numbers.first().signum() != 0 || attribute.type().isSigned())) {
@@ -62,6 +59,13 @@ public record Constraint(
       }
     }
     return new Constraint(attribute, min, max, bits == null ? null : bits.mask(), sparse, nested);
+  }
+
+  private static boolean hasHoles(SortedSet<BigInteger> numbers) {
+    return !numbers
+        .last()
+        .subtract(numbers.first())
+        .equals(BigInteger.valueOf(numbers.size() - 1L));
   }
 
   /** Returns whether the kernel's type is NLA_BE16 or NLA_BE32. */

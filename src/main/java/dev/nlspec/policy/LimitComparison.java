@@ -11,6 +11,7 @@ import java.util.Map;
  * nor what a validator or a mask does to a range. Internal.
  */
 public record LimitComparison(PolicyEntry first, PolicyEntry second) {
+  /** An attribute's length has 16 bits. */
   private static final BigInteger LONGEST = BigInteger.valueOf(0xffff);
 
   /** Returns the limits that are known to differ, of those that mean something for both types. */

@@ -13,7 +13,7 @@ import java.math.BigInteger;
  *
  * @param maxLength in bytes; for a string, without the terminator
  * @param mask the bits that may be set
- * @param validated whether the limits are known not to be all: a function checks the value, or a
+ * @param validated whether more is checked than these limits: a function checks the value, or a
  *     spec's enum has holes
  */
 public record PolicyEntry(

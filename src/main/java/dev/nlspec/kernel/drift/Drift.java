@@ -21,7 +21,9 @@ import java.util.Optional;
 
 /** The outcome of comparing one spec with one kernel. */
 public final class Drift {
-  /** What a kernel shows of an operation or of a request's attribute. */
+  /**
+   * What a kernel shows of an operation or of a request's attribute, from least to most telling.
+   */
   public enum Support {
     UNKNOWN,
     NO,
@@ -31,7 +33,11 @@ public final class Drift {
 
   private final List<Finding> findings = new ArrayList<>();
   private final IdentityHashMap<Element, Support> support = new IdentityHashMap<>();
+
+  /** The place in {@link #findings} of the one finding of each cause. */
   private final Map<String, Integer> causes = new HashMap<>();
+
+  /** Why nothing was compared; empty if something was. */
   private String reason = "";
 
   private Drift() {}
@@ -74,25 +80,29 @@ public final class Drift {
   /** Adds a finding about an element that the kernel has. */
   void add(Element element, Finding finding) {
     add(finding);
-    mark(element, finding.severity() == Severity.NOTE ? Support.YES : Support.DIFFERS);
+    mark(element, supportAfter(finding));
   }
 
-  /** Adds a finding, or if one with the same cause is there already, points that one here too. */
+  /** Adds a finding. A later one with the same cause only adds its place to the first. */
   void addOnce(String cause, Element element, Finding finding) {
-    add(element, finding);
-    Integer first = causes.putIfAbsent(cause, findings.size() - 1);
-    if (first != null) {
-      findings.remove(findings.size() - 1);
-      Finding kept = findings.get(first);
-      if (!kept.span().equals(finding.span())
-          && kept.related().stream().noneMatch(other -> other.span().equals(finding.span()))) {
-        findings.set(
-            first, kept.withRelated(finding.span(), "and so has " + quote(element.name())));
-      }
+    mark(element, supportAfter(finding));
+    Integer first = causes.putIfAbsent(cause, findings.size());
+    if (first == null) {
+      add(finding);
+      return;
+    }
+    Finding kept = findings.get(first);
+    if (!kept.span().equals(finding.span())
+        && kept.related().stream().noneMatch(other -> other.span().equals(finding.span()))) {
+      findings.set(first, kept.withRelated(finding.span(), "and so has " + quote(element.name())));
     }
   }
 
-  /** Of several marks on one element, the one that says most stays. */
+  private static Support supportAfter(Finding finding) {
+    return finding.severity() == Severity.NOTE ? Support.YES : Support.DIFFERS;
+  }
+
+  /** Of several marks on one element, the latest in the order of {@link Support} stays. */
   void mark(Element element, Support state) {
     support.merge(key(element), state, (a, b) -> a.compareTo(b) > 0 ? a : b);
   }

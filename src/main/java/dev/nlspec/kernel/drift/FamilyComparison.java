@@ -27,7 +27,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a family's version, groups and operations, and hands the policies on. */
+/**
+ * Compares a family's version, groups and operations. {@link PolicyComparison} does its policies.
+ */
 record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config, Drift drift) {
   void compare() {
     if (!family.version().equals(BigInteger.valueOf(theirs.version()))) {
@@ -69,7 +71,7 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
     unspecified(calls);
   }
 
-  static int idOf(Operation operation) {
+  private static int idOf(Operation operation) {
     return (int) Math.min(requireNonNull(operation.requestId()), Integer.MAX_VALUE);
   }
 
@@ -104,7 +106,9 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
     Scalar name = operation.fixedHeader();
     Struct struct = family.struct(name);
     Long size = name == null ? Long.valueOf(0) : struct == null ? null : struct.size();
-    if (size != null && ((size + 3) & ~3) != Tlv.align(theirs.headerSize())) {
+    if (size != null
+        && (size > Integer.MAX_VALUE
+            || Tlv.align(size.intValue()) != Tlv.align(theirs.headerSize()))) {
       Span place = struct != null ? struct.span() : family.source().keySpan("operations");
       drift.add(
           operation,
@@ -221,7 +225,7 @@ record FamilyComparison(Family family, KernelFamily theirs, KernelConfig config,
   private void unspecified(List<Operation> calls) {
     SortedSet<Integer> ids = new TreeSet<>(theirs.operations().keySet());
     calls.forEach(operation -> ids.remove(idOf(operation)));
-    // An operation without messages is the spec's way to hold an id and say no more.
+    // An operation without messages reserves its id, so the spec does know of it.
     family.operations().stream()
         .filter(operation -> operation.isReserved() && operation.requestId() != null)
         .forEach(operation -> ids.remove(idOf(operation)));

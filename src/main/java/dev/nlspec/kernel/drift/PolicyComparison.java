@@ -36,26 +36,38 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Compares which attributes requests may hold, through nests. It gathers each cause to report it
- * once.
+ * Compares which attributes requests may hold, through nests. Many operations can show the same
+ * difference, so they are gathered first, and {@link #finish} reports each once.
  */
 final class PolicyComparison {
-  /** The requests that list one attribute in vain. */
+  /** An attribute that some requests list, and that the kernel's policies for them lack. */
   private record Refusal(
       Attribute attribute, Span firstListing, Set<String> operations, boolean strict) {}
+
+  /** An attribute that the kernel accepts in some requests or nests, where the spec omits it. */
+  private record Omission(Attribute attribute, Set<String> places) {}
 
   private final Family family;
   private final KernelFamily theirs;
   private final boolean older;
   private final Drift drift;
   private final Map<Integer, Set<Integer>> operationsByPolicy = new HashMap<>();
+
+  /** The pairs of a kernel's policy and a nested set that have been compared. */
   private final Set<String> visited = new HashSet<>();
+
   private final Map<String, Refusal> refusals = new LinkedHashMap<>();
+
+  /** By the name of a full set: the ids that the kernel accepts and the set lacks. */
   private final Map<String, SortedSet<Integer>> unknownIds = new TreeMap<>();
+
+  /** By the name of a full set: all ids that the kernel's policies for it have. */
   private final Map<String, Set<Integer>> shownIds = new HashMap<>();
+
   private final Map<String, AttributeSet> nestedSets = new LinkedHashMap<>();
-  private final Map<String, Set<String>> omittedFrom = new LinkedHashMap<>();
-  private final Map<String, Attribute> omitted = new HashMap<>();
+  private final Map<String, Omission> omissions = new LinkedHashMap<>();
+
+  /** The requests that list attributes, and for which the kernel shows no policy. */
   private final List<String> withoutPolicy = new ArrayList<>();
 
   /** Takes whether the kernel is visibly older than the spec. */
@@ -85,7 +97,7 @@ final class PolicyComparison {
       listed.forEach(attribute -> drift.mark(attribute, Drift.Support.UNKNOWN));
       if (index != null) {
         request(operation, mode, theirs.policy(index));
-        omissions(operation, requireNonNull(set), other, mode, index);
+        findOmissions(operation, requireNonNull(set), other, mode, index);
       } else if (!listed.isEmpty() && other.has(mode.isDump())) {
         withoutPolicy.add(operation.name() + " " + mode.word());
       }
@@ -144,7 +156,7 @@ final class PolicyComparison {
     surplus(inner, policy, inner.attributes().list(), inner.title());
   }
 
-  private void omissions(
+  private void findOmissions(
       Operation operation, AttributeSet set, KernelOperation other, Mode mode, int index) {
     boolean shared =
         family.kernelPolicy() == Family.KernelPolicy.GLOBAL
@@ -178,8 +190,10 @@ final class PolicyComparison {
       if (attribute.type() != Type.UNUSED
           && rest.remove(idOf(attribute))
           && attribute.type() != Type.PAD) {
-        omitted.put(key(attribute), attribute);
-        omittedFrom.computeIfAbsent(key(attribute), key -> new LinkedHashSet<>()).add(where);
+        omissions
+            .computeIfAbsent(key(attribute), key -> new Omission(attribute, new LinkedHashSet<>()))
+            .places
+            .add(where);
       }
     }
     unknownIds.computeIfAbsent(root.name(), name -> new TreeSet<>()).addAll(rest);
@@ -188,22 +202,7 @@ final class PolicyComparison {
   /** Reports what has been gathered. */
   void finish() {
     refusals.values().forEach(this::refusal);
-    omittedFrom.forEach(
-        (key, places) -> {
-          Attribute attribute = requireNonNull(omitted.get(key));
-          drift.add(
-              attribute,
-              DriftFaults.OMITTED.at(
-                  attribute.span(),
-                  "the kernel accepts "
-                      + quote(attribute.name())
-                      + " (id "
-                      + attribute.id()
-                      + ") in "
-                      + places.iterator().next()
-                      + (places.size() > 1 ? " and " + (places.size() - 1) + " more" : "")
-                      + ", where the spec does not list it"));
-        });
+    omissions.values().forEach(this::omission);
     unknownIds.forEach(
         (name, ids) -> {
           AttributeSet set = requireNonNull(family.sets().get(name));
@@ -225,6 +224,23 @@ final class PolicyComparison {
               family.source().keySpan("operations"),
               "the kernel shows no policy for " + Phrases.listed(withoutPolicy)));
     }
+  }
+
+  private void omission(Omission omission) {
+    Attribute attribute = omission.attribute;
+    Set<String> places = omission.places;
+    drift.add(
+        attribute,
+        DriftFaults.OMITTED.at(
+            attribute.span(),
+            "the kernel accepts "
+                + quote(attribute.name())
+                + " (id "
+                + attribute.id()
+                + ") in "
+                + places.iterator().next()
+                + (places.size() > 1 ? " and " + (places.size() - 1) + " more" : "")
+                + ", where the spec does not list it"));
   }
 
   private void refusal(Refusal refusal) {
@@ -263,8 +279,8 @@ final class PolicyComparison {
   }
 
   /**
-   * Returns whether an attribute is among inputs at the end of its set that the kernel shows
-   * nowhere.
+   * Returns whether an attribute looks newer than the kernel: it and all after it in its set are
+   * inputs that no policy has, and the kernel has no id that the set lacks.
    */
   private boolean isAppended(Attribute attribute) {
     AttributeSet set = requireNonNull(family.sets().get(attribute.origin().set()));

@@ -104,6 +104,7 @@ final class ValueComparison {
         .fix("make " + attribute.name() + " " + Phrases.a(type));
   }
 
+  /** Returns how grave the difference of two types is, or null if they agree. */
   private @Nullable Severity typeDifference(Type ours, Type theirs) {
     // NLA_MSECS appears as uint, and a kernel often takes an array as a nest and walks it by hand.
     if (ours == theirs
@@ -130,9 +131,9 @@ final class ValueComparison {
   /** A client sends a small value of variable width in four bytes. */
   private static boolean isAccepted(Type ours, Type theirs) {
     if (theirs.isVariableWidth()) {
-      return ours.width() >= 4;
+      return ours.width() >= Integer.BYTES;
     }
-    return theirs.width() == (ours.isVariableWidth() ? 4 : ours.width());
+    return theirs.width() == (ours.isVariableWidth() ? Integer.BYTES : ours.width());
   }
 
   private boolean admits(Type ours) {
@@ -200,7 +201,7 @@ final class ValueComparison {
       report(
           DriftFaults.RANGE,
           Severity.WARNING,
-          checkSpan(""),
+          attribute.origin().span(),
           "has no range in the spec, but "
               + kernel.min()
               + " to "
@@ -238,13 +239,9 @@ final class ValueComparison {
       return;
     }
     boolean refused = ours.exists() && strictness == Strictness.LOOSER;
-    Severity grade =
-        !refused
-            ? Severity.WARNING
-            : !fromEnum ? Severity.ERROR : part == Part.MAX ? Severity.NOTE : Severity.WARNING;
     report(
         DriftFaults.RANGE,
-        grade,
+        refused ? refusalGrade(part, fromEnum) : Severity.WARNING,
         place,
         "has "
             + (!ours.exists()
@@ -253,6 +250,14 @@ final class ValueComparison {
             + " in the spec, but "
             + theirs
             + " in the kernel");
+  }
+
+  /** An enum's last entries may be newer than the kernel, and its first may be only for replies. */
+  private static Severity refusalGrade(Part part, boolean fromEnum) {
+    if (!fromEnum) {
+      return Severity.ERROR;
+    }
+    return part == Part.MAX ? Severity.NOTE : Severity.WARNING;
   }
 
   private void lengths() {
@@ -287,7 +292,7 @@ final class ValueComparison {
               report(
                   DriftFaults.LENGTH,
                   grade,
-                  shown == null ? checkSpan("") : shown.written().span(),
+                  shown == null ? attribute.origin().span() : shown.written().span(),
                   "has "
                       + (ours.isEmpty() ? "no length" : ours)
                       + " in the spec, but takes "

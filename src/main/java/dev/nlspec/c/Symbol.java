@@ -76,7 +76,9 @@ public record Symbol(
       };
     }
 
-    /** Returns whether the name is made up by the generator and not given by an element's own. */
+    /**
+     * Returns whether the generator makes the name up, as for a maximum; an element's own is not.
+     */
     public boolean isDerived() {
       return !words.isEmpty();
     }

@@ -92,7 +92,9 @@ public final class SymbolTable {
     }
   }
 
-  /** What the uAPI header does not define is not ours to rename. A preview has every struct. */
+  /**
+   * A name that other code defines is never renamed. Structs are, since a preview defines them all.
+   */
   private static boolean isDefinedElsewhere(Symbol symbol) {
     return (symbol.owner() == null ? symbol.element() : symbol.owner())
             instanceof Definition definition

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,13 @@ public final class CText {
   /** A macro with the text that it stands for. */
   record Define(String name, String value, @Nullable Element element) {}
 
-  private static final int TAB = 8;
-  private static final int COMMENT_WIDTH = 79;
+  static final int TAB = 8;
+  private static final int WIDTH = 79;
+
+  /** A parameter needs ", " before it, and room for a "," or ")" after it. */
+  private static final int PARAMETER_PUNCTUATION = 3;
+
+  private static final byte DELETE = 0x7f;
 
   private final List<Line> lines = new ArrayList<>();
   private int depth;
@@ -80,7 +86,17 @@ public final class CText {
   }
 
   public CText comment(String text) {
-    return line("/* " + inert(text) + " */");
+    return comment(text, null);
+  }
+
+  /** Adds a comment that stands in the place of an element. */
+  CText comment(String text, @Nullable Element element) {
+    return line("/* " + inert(text) + " */", element);
+  }
+
+  /** Returns a comment to put at the end of a line. */
+  static String remark(String text) {
+    return "\t/* " + inert(text) + " */";
   }
 
   /** Adds words to an open block comment, with {@code hanging} before each line but the first. */
@@ -91,8 +107,7 @@ public final class CText {
       if (word.isEmpty()) {
         continue;
       }
-      if (line.codePointCount(0, line.length()) + word.codePointCount(0, word.length())
-          >= COMMENT_WIDTH) {
+      if (line.codePointCount(0, line.length()) + word.codePointCount(0, word.length()) >= WIDTH) {
         line(line.toString());
         line = new StringBuilder(" *" + hanging);
       }
@@ -126,7 +141,7 @@ public final class CText {
             + String.join(", ", parameters)
             + ")"
             + tail;
-    if (whole.length() < 80) {
+    if (whole.length() <= WIDTH) {
       return line(whole);
     }
     boolean resultApart = result.length() > "int".length();
@@ -137,7 +152,7 @@ public final class CText {
     StringBuilder line = new StringBuilder(head + parameters.get(0));
     int width = line.length();
     for (String parameter : parameters.subList(1, parameters.size())) {
-      if (width + parameter.length() > 76) {
+      if (width + parameter.length() + PARAMETER_PUNCTUATION > WIDTH) {
         line(line + ",");
         line =
             new StringBuilder(
@@ -164,14 +179,16 @@ public final class CText {
     return Phrases.visible(text).replace("*/", "* /").replace("/*", "/ *").replace("??/", "?? /");
   }
 
+  /** Returns a string literal, in ASCII and without trigraphs. */
   public static String string(String text) {
     StringBuilder out = new StringBuilder("\"");
     byte previous = 0;
     for (byte b : text.getBytes(UTF_8)) {
       if (b == '"' || b == '\\' || (b == '?' && previous == '?')) {
         out.append('\\').append((char) b);
-      } else if (b < ' ' || b == 0x7f) {
-        out.append('\\').append(Integer.toOctalString(0x200 | (b & 0xff)), 1, 4);
+      } else if (b < ' ' || b == DELETE) {
+        // The bytes beyond ASCII are negative, and so they come here too.
+        out.append(String.format(Locale.ROOT, "\\%03o", Byte.toUnsignedInt(b)));
       } else {
         out.append((char) b);
       }
@@ -180,8 +197,9 @@ public final class CText {
     return out.append('"').toString();
   }
 
+  /** Returns whether a signed or an unsigned type of 64 bits can hold a number. */
   public static boolean fits(BigInteger value) {
-    return value.bitLength() <= (value.signum() < 0 ? 63 : 64);
+    return value.bitLength() <= (value.signum() < 0 ? Long.SIZE - 1 : Long.SIZE);
   }
 
   /** Returns a literal for a number that {@link #fits}. */
@@ -189,6 +207,6 @@ public final class CText {
     if (value.equals(BigInteger.valueOf(Long.MIN_VALUE))) {
       return "(" + (Long.MIN_VALUE + 1) + "LL - 1)";
     }
-    return value.bitLength() > 63 ? value + "ULL" : value.toString();
+    return value.bitLength() >= Long.SIZE ? value + "ULL" : value.toString();
   }
 }

@@ -59,15 +59,6 @@ public record GeneratedFile(Path tree, Path file, String text) {
         .toList();
   }
 
-  /** Returns whether the generator that gives some text is of the same release as this file's. */
-  boolean hasBannerOf(String due) {
-    return bannerLines(text) == bannerLines(due);
-  }
-
-  private static long bannerLines(String text) {
-    return text.lines().takeWhile(line -> !line.isBlank()).count();
-  }
-
   /** Returns a file that is at hand, if it has a banner. */
   public static Optional<GeneratedFile> of(Path tree, Path file, byte[] content) {
     return Markers.isMarked(content)
@@ -90,7 +81,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
 
   /** Returns what the banner records, and fails if that is malformed. */
   public Recipe recipe() {
-    return Recipe.parse(file.toString(), text)
+    return Banner.parse(file.toString(), text)
         .orElseThrow(
             () ->
                 new Failure(
@@ -101,7 +92,7 @@ public record GeneratedFile(Path tree, Path file, String text) {
 
   /** Returns whether the banner names a spec. */
   public boolean comesFrom(Path spec) {
-    return Recipe.specIn(text)
+    return Banner.specIn(text)
         .flatMap(named -> locate(tree, named))
         .filter(
             found -> found.toAbsolutePath().normalize().equals(spec.toAbsolutePath().normalize()))

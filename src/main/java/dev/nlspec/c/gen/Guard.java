@@ -1,5 +1,6 @@
 package dev.nlspec.c.gen;
 
+import dev.nlspec.c.Identifier;
 import dev.nlspec.model.ConfigOptions;
 import dev.nlspec.model.Operation;
 import dev.nlspec.yaml.Scalar;
@@ -16,7 +17,7 @@ final class Guard {
   void enter(Operation operation) {
     Scalar condition = operation.configCondition();
     String symbol =
-        condition == null ? "" : Identifiers.legal(ConfigOptions.symbol(condition.text()));
+        condition == null ? "" : Identifier.legal(ConfigOptions.symbol(condition.text()));
     if (!symbol.equals(open)) {
       leave();
       if (!symbol.isEmpty()) {

@@ -27,19 +27,15 @@ final class Identifiers {
 
   /** Returns why a name was changed, as a comment to put at the end of a line. */
   static String remark(Identifier name) {
-    return name.note().isEmpty() ? "" : "\t/* " + CText.inert(name.note()) + " */";
-  }
-
-  static String legal(String name) {
-    return Identifier.legal(name);
+    return name.note().isEmpty() ? "" : CText.remark(name.note());
   }
 
   /** Returns the identifier of a function or variable, from its words. */
   static String lower(String words) {
-    return legal(CNames.lower(words));
+    return Identifier.legal(CNames.lower(words));
   }
 
   static String upper(String words) {
-    return legal(CNames.upper(words));
+    return Identifier.legal(CNames.upper(words));
   }
 }

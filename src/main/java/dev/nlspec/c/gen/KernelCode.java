@@ -110,7 +110,6 @@ final class KernelCode {
   }
 
   private void familyStruct() {
-
     out.open("struct genl_family " + own("family") + " __ro_after_init =");
     field("name", identifiers.of(Symbol.Kind.FAMILY_NAME, null));
     field("version", identifiers.of(Symbol.Kind.FAMILY_VERSION, null));
@@ -141,7 +140,7 @@ final class KernelCode {
 
   /** Values start at the second tab stop, if the name leaves room. */
   private void field(String name, String value) {
-    int tabs = 2 - (name.length() + 1) / 8;
+    int tabs = 2 - ("." + name).length() / CText.TAB;
     out.line("." + name + (tabs > 0 ? "\t".repeat(tabs) : " ") + "= " + value + ",");
   }
 

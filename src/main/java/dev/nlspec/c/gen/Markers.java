@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells the files of a tree that carry a {@code YNL-GEN} banner. */
+/** Finds the files of a tree that carry a {@code YNL-GEN} banner. */
 final class Markers {
-  /** The banner opens a file. */
+  /** How far into a file the banner is sought. */
   private static final int HEAD_BYTES = 1024;
 
   private static final String MARK = "\n/* YNL-GEN ";

@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a family's table of operations, and declares the functions that it names. */
 final class OperationTable {
@@ -46,7 +48,7 @@ final class OperationTable {
     return Identifiers.lower(family.name() + "-nl-ops");
   }
 
-  /** At the genetlink level the family struct is generated too, and so the table is its own. */
+  /** At the genetlink level only the generated family struct uses the table, so it is static. */
   private boolean isExported() {
     return family.level() != Level.GENETLINK;
   }
@@ -79,10 +81,10 @@ final class OperationTable {
     }
     out.gap();
     List<String> aroundDo = List.of("const struct genl_split_ops *ops", SKB, INFO);
-    hooks(false, "pre").forEach(name -> out.function("int", name, aroundDo, ";"));
-    hooks(false, "post").forEach(name -> out.function("void", name, aroundDo, ";"));
-    hooks(true, "pre").forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
-    hooks(true, "post").forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
+    hooks(false, Mode::pre).forEach(name -> out.function("int", name, aroundDo, ";"));
+    hooks(false, Mode::post).forEach(name -> out.function("void", name, aroundDo, ";"));
+    hooks(true, Mode::pre).forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
+    hooks(true, Mode::post).forEach(name -> out.function("int", name, List.of(CALLBACK), ";"));
     out.gap();
     for (Operation operation : requests.operations()) {
       for (Mode mode : operation.modes()) {
@@ -93,11 +95,11 @@ final class OperationTable {
     out.gap();
   }
 
-  private List<String> hooks(boolean dump, String when) {
+  private List<String> hooks(boolean dump, Function<Mode, @Nullable String> hook) {
     return requests.operations().stream()
         .map(operation -> operation.mode(dump))
         .filter(Objects::nonNull)
-        .map(mode -> mode.source().text(when))
+        .map(hook)
         .filter(Objects::nonNull)
         .map(Identifiers::lower)
         .distinct()

@@ -22,7 +22,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Words the policy of one attribute, and writes the range or function that it points to. */
+/**
+ * Gives the C for the policy of one attribute, and writes the range or function that it points to.
+ */
 record PolicyEntries(Family family, Identifiers identifiers, CText out) {
   /** A policy entry holds its bounds in 16 signed bits; wider ones go in a struct of their own. */
   private static final int INLINE_BITS = 15;
@@ -68,7 +70,7 @@ record PolicyEntries(Family family, Identifiers identifiers, CText out) {
     PolicyEntry entry = PolicyEntry.of(constraint);
     Type type = constraint.attribute().type();
     String suffix = type.isSigned() ? "LL" : "ULL";
-    String widest = (type.isSigned() ? "S" : "U") + type.width() * 8;
+    String widest = (type.isSigned() ? "S" : "U") + type.width() * Byte.SIZE;
     // A member that is left out is zero, which is right only for the minimum of an unsigned type.
     Map<String, String> fields = new LinkedHashMap<>();
     if (entry.min().exists() || type.isSigned()) {
@@ -87,7 +89,7 @@ record PolicyEntries(Family family, Identifiers identifiers, CText out) {
 
   void validator(Constraint constraint) {
     Attribute attribute = constraint.attribute();
-    int bits = attribute.type().width() * 8;
+    int bits = attribute.type().width() * Byte.SIZE;
     String value =
         constraint.hasBigEndianType()
             ? "be" + bits + "_to_cpu(nla_get_be" + bits + "(attr))"

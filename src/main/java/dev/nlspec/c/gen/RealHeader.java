@@ -47,7 +47,7 @@ public final class RealHeader {
   private CText write() {
     String license = family.license();
     if (license != null) {
-      out.comment("SPDX-License-Identifier: " + license);
+      out.comment(Banner.licenseTag(license));
     }
     out.comment("What the headers declare for " + family.name() + ", in the order of its spec")
         .gap();
@@ -92,8 +92,7 @@ public final class RealHeader {
   }
 
   private void absent(Element element) {
-    out.line("/* " + CText.inert(element.title()) + " is in no header that was found */", element)
-        .gap();
+    out.comment(element.title() + " is in no header that was found", element).gap();
   }
 
   private void constant(ConstantLink constant) {
@@ -105,7 +104,7 @@ public final class RealHeader {
       String value =
           symbol.number() == null ? CText.string(symbol.value()) : CText.number(symbol.number());
       out.line(
-          "#define " + symbol.name() + " " + value + remark(places.apply(symbol.place())),
+          "#define " + symbol.name() + " " + value + CText.remark(places.apply(symbol.place())),
           constant.implied().element());
     }
   }
@@ -132,7 +131,7 @@ public final class RealHeader {
                   : "enum",
               link.run().owner());
     } else {
-      out.line("/* " + CText.inert(title) + " */", link.run().owner());
+      out.comment(title, link.run().owner());
     }
     for (CSymbol member : members.values()) {
       Element element = elements.get(member.name());
@@ -143,19 +142,15 @@ public final class RealHeader {
                 + " = "
                 + CText.number(requireNonNull(member.number()))
                 + ","
-                + remark(place.substring(place.lastIndexOf('/') + 1)),
+                + CText.remark(place.substring(place.lastIndexOf('/') + 1)),
             element);
       } else if (element != null) {
-        out.line("/* " + member.name() + " is defined above */", element);
+        out.comment(member.name() + " is defined above", element);
       }
     }
     if (fresh) {
       out.close(";");
     }
     out.gap();
-  }
-
-  private static String remark(String words) {
-    return "\t/* " + CText.inert(words) + " */";
   }
 }

@@ -79,11 +79,11 @@ public final class Regeneration {
         file -> {
           try {
             GeneratedFile generated = GeneratedFile.read(search.folder, file);
-            Optional<String> unsupported = Recipe.unsupportedMode(generated.text());
+            Optional<String> unsupported = Banner.unsupportedMode(generated.text());
             if (unsupported.isPresent()) {
               return new Skipped(generated.name(), unsupported.get());
             }
-            if (!search.foreign && Recipe.isForeign(generated.text())) {
+            if (!search.foreign && Banner.isForeign(generated.text())) {
               return new Skipped(generated.name(), Target.USER.word());
             }
             Path spec = generated.spec(search.tree);

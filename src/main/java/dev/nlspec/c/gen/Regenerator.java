@@ -32,7 +32,7 @@ public final class Regenerator {
   public Regenerator(Path spec, List<GeneratedFile> all, UserGenerator user) {
     this.user = user;
     GeneratedFile.from(spec, all).stream()
-        .filter(file -> !Recipe.isForeign(file.text()))
+        .filter(file -> !Banner.isForeign(file.text()))
         .forEach(file -> files.put(file.file(), file));
   }
 
@@ -44,7 +44,10 @@ public final class Regenerator {
       if (due == null) {
         return new Result(List.of(), file.name() + " could not be generated from the edited spec");
       }
-      String text = file.hasBannerOf(due) ? due : carriedOver(file.text(), due(file, before), due);
+      String text =
+          Banner.isSameRelease(file.text(), due)
+              ? due
+              : carriedOver(file.text(), due(file, before), due);
       if (text == null) {
         return new Result(
             List.of(),
@@ -86,6 +89,7 @@ public final class Regenerator {
     }
     List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
     List<String> old = List.of(from.split("\n", -1));
+    // Each change moves by the lines that the releases differ in before it, and must touch none.
     List<AbstractDelta<String>> drift = DiffUtils.diff(old, lines).getDeltas();
     List<AbstractDelta<String>> change =
         new ArrayList<>(DiffUtils.diff(old, List.of(to.split("\n", -1))).getDeltas());

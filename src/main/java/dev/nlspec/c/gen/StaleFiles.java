@@ -71,12 +71,12 @@ public final class StaleFiles {
   }
 
   private void compare(GeneratedFile file) {
-    Optional<String> mode = Recipe.unsupportedMode(file.text());
+    Optional<String> mode = Banner.unsupportedMode(file.text());
     if (mode.isPresent()) {
       add(UNCOMPARED, file, "is in the mode " + quote(mode.get()) + ", which this tool lacks");
       return;
     }
-    if (Recipe.isForeign(file.text())) {
+    if (Banner.isForeign(file.text())) {
       add(UNCOMPARED, file, "is user-space code from another generator");
       return;
     }
@@ -98,7 +98,7 @@ public final class StaleFiles {
 
   private void compare(GeneratedFile file, String due) {
     String text = file.text();
-    boolean sameGenerator = file.hasBannerOf(due);
+    boolean sameGenerator = Banner.isSameRelease(text, due);
     if (text.equals(due) || (!sameGenerator && code(text).equals(code(due)))) {
       compared++;
     } else if (sameGenerator || !names(text, file).equals(names(due, file))) {

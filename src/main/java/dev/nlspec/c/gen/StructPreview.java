@@ -44,12 +44,7 @@ public final class StructPreview {
       return;
     }
     if (struct.size() == null || !struct.members().isComplete()) {
-      out.line(
-              "/* "
-                  + CText.inert(struct.title())
-                  + " is left out: the spec does not give its size */",
-              struct)
-          .gap();
+      out.comment(struct.title() + " is left out: the spec does not give its size", struct).gap();
       return;
     }
     struct.members().all().stream()
@@ -87,7 +82,9 @@ public final class StructPreview {
     if (type.isInteger() && !type.isVariableWidth()) {
       boolean ordered = member.byteOrder() != null && type.width() > 1;
       return "__"
-          + (ordered ? (member.isBigEndian() ? "be" : "le") + type.width() * 8 : type.word())
+          + (ordered
+              ? (member.isBigEndian() ? "be" : "le") + type.width() * Byte.SIZE
+              : type.word())
           + "\t"
           + name;
     }

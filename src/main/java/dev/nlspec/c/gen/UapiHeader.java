@@ -40,7 +40,7 @@ public final class UapiHeader {
     CText out = new CText();
     String license = family.license();
     if (license != null) {
-      out.comment("SPDX-License-Identifier: " + license);
+      out.comment(Banner.licenseTag(license));
     }
     out.comment(
             "Preview of <" + family.uapiHeader() + ">, generated from the spec of " + family.name())
@@ -114,10 +114,7 @@ public final class UapiHeader {
               definition.header() == null
                   ? "the " + definition.scope() + " code"
                   : "<" + definition.header() + ">";
-          out.line(
-                  "/* " + CText.inert(definition.title() + " is defined in " + home) + " */",
-                  definition)
-              .gap();
+          out.comment(definition.title() + " is defined in " + home, definition).gap();
         } else if (definition instanceof Enumeration values) {
           enumeration(values);
         }
@@ -148,11 +145,7 @@ public final class UapiHeader {
     if (!values.rendersMax()
         && values.entries().stream()
             .noneMatch(entry -> EnumBlock.defines(table.name(entry), entry.value()))) {
-      out.line(
-              "/* "
-                  + CText.inert(values.title())
-                  + " has no entry of its own, and C has no empty enum */",
-              values)
+      out.comment(values.title() + " has no entry of its own, and C has no empty enum", values)
           .gap();
       return;
     }

@@ -10,7 +10,6 @@ import dev.nlspec.model.Mode;
 import dev.nlspec.model.Operation;
 import dev.nlspec.model.Struct;
 import dev.nlspec.yaml.Scalar;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,18 +35,18 @@ final class Api {
       @Nullable String list) {}
 
   /** The struct in which libynl queues a notification. */
-  record Notice(String stem, Shape content) {}
+  record Notification(String stem, Shape content) {}
 
   final Family family;
   final List<Operation> operations;
   final List<Call> calls = new ArrayList<>();
 
   /** The struct of each notification, by the notification's name. */
-  final Map<String, Notice> notices = new LinkedHashMap<>();
+  final Map<String, Notification> notifications = new LinkedHashMap<>();
 
   final List<Shape> messages = new ArrayList<>();
 
-  /** Each after those that it holds in place. */
+  /** The nested structs, each after those that it holds by value. */
   final List<Shape> nests;
 
   /** The sets that have a policy: those of operations, and the nested ones. */
@@ -58,6 +57,8 @@ final class Api {
 
   private final Obstacles obstacles;
   private final Shapes shapes;
+
+  /** The reply of each operation, by its name, for the notifications that share it. */
   private final Map<String, Shape> sharedReplies = new HashMap<>();
 
   Api(Family family, Predicate<Operation> included, Obstacles obstacles) {
@@ -68,19 +69,13 @@ final class Api {
         family.operations().stream().filter(included).filter(op -> !op.isReserved()).toList();
     this.header = shapes.struct(family.defaultFixedHeader());
     operations.stream().filter(op -> op.notifies() == null).forEach(this::add);
-    operations.stream().filter(op -> op.notifies() != null).forEach(this::share);
+    operations.stream().filter(op -> op.notifies() != null).forEach(this::addNotify);
     sets.values().forEach(shapes::cover);
     this.nests = Nesting.settle(messages, shapes.nests(), obstacles);
     for (Shape nest : nests) {
       if (nest.element instanceof AttributeSet set) {
         sets.put(set.name(), set);
       }
-    }
-    BigInteger protocol = family.protocolNumber();
-    if (family.isRaw()
-        && (protocol == null || protocol.signum() < 0 || protocol.bitLength() > Short.SIZE)) {
-      obstacles.add(
-          family.source().valueSpan("protocol"), "a classic family needs a 'protonum' of 16 bits");
     }
   }
 
@@ -94,11 +89,12 @@ final class Api {
     } else if (operation.messages().stream().anyMatch(message -> !message.attributes().isEmpty())) {
       obstacles.add(operation.span(), operation.title() + " has no 'attribute-set'");
     }
-    checkIds(operation);
+
     shapes.struct(operation.fixedHeader());
     Shape event = message(operation, operation.event(), "_rsp");
     if (event != null) {
-      notices.put(operation.name(), new Notice(Shapes.stem(family, operation.name()), event));
+      notifications.put(
+          operation.name(), new Notification(ApiNames.stem(family, operation.name()), event));
     } else {
       addCalls(operation);
     }
@@ -120,7 +116,7 @@ final class Api {
           reply != null && !apart
               ? reply
               : message(operation, dump.reply(), apart ? "_rsp_dump" : "_rsp");
-      String list = Shapes.stem(family, operation.name() + (apart ? "_rsp_list" : "_list"));
+      String list = ApiNames.stem(family, operation.name() + (apart ? "_rsp_list" : "_list"));
       calls.add(new Call(operation, true, request, each, each == null ? null : list));
       reply = reply == null ? each : reply;
     }
@@ -140,30 +136,22 @@ final class Api {
             .equals(other.attributes().stream().map(Scalar::text).toList());
   }
 
-  private void share(Operation notification) {
-    checkIds(notification);
+  /** Adds a notification that has the content of another operation. */
+  private void addNotify(Operation notification) {
+
     Scalar name = requireNonNull(notification.notifies());
     Shape reply = sharedReplies.get(name.text());
-    Notice event = notices.get(name.text());
+    Notification event = notifications.get(name.text());
     if (reply != null) {
-      notices.put(
-          notification.name(), new Notice(Shapes.stem(family, name.text() + "_ntf"), reply));
+      notifications.put(
+          notification.name(),
+          new Notification(ApiNames.stem(family, name.text() + "_ntf"), reply));
     } else if (event != null) {
-      notices.put(notification.name(), event);
+      notifications.put(notification.name(), event);
     } else if (family.operations().find(name) == null) {
       obstacles.unresolved(name, "operation");
     } else {
       obstacles.add(name.span(), quote(name.text()) + " has no reply to share, or is excluded");
-    }
-  }
-
-  private void checkIds(Operation operation) {
-    int bits = family.isRaw() ? Short.SIZE : Byte.SIZE;
-    if (Stream.of(operation.requestId(), replyId(operation))
-        .anyMatch(id -> id != null && id >>> bits != 0)) {
-      obstacles.add(
-          operation.span(),
-          "the id of " + operation.title() + " needs more than " + bits + " bits");
     }
   }
 
@@ -187,19 +175,15 @@ final class Api {
 
   /** Returns the structs of the spec that the code uses. */
   List<Struct> structs() {
-    Map<String, Struct> used = new LinkedHashMap<>();
-    Stream.of(
-            Stream.ofNullable(header),
-            calls.stream().map(call -> family.struct(call.operation().fixedHeader())),
-            Stream.concat(messages.stream(), nests.stream())
-                .flatMap(
-                    shape ->
-                        Stream.concat(
-                            Stream.ofNullable(shape.header),
-                            shape.slots.stream().map(Slot::struct))))
-        .flatMap(structs -> structs)
-        .filter(Objects::nonNull)
-        .forEach(struct -> used.put(struct.name(), struct));
-    return List.copyOf(used.values());
+    List<@Nullable Struct> uses = new ArrayList<>();
+    uses.add(header);
+    calls.forEach(call -> uses.add(family.struct(call.operation().fixedHeader())));
+    for (Shape shape : Stream.concat(messages.stream(), nests.stream()).toList()) {
+      uses.add(shape.header);
+      shape.slots.forEach(slot -> uses.add(slot.struct()));
+    }
+    Map<String, Struct> byName = new LinkedHashMap<>();
+    uses.stream().filter(Objects::nonNull).forEach(struct -> byName.put(struct.name(), struct));
+    return List.copyOf(byName.values());
   }
 }

@@ -5,14 +5,14 @@ import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Type;
 
 /** Writes the code that turns structs into attributes. */
-record Encoders(Vocabulary words, CText out) {
+record Encoders(ApiNames names, CText out) {
   Signature signature(Shape nest) {
     return new Signature(
         "int",
-        words.function(nest, "put"),
+        names.function(nest, "put"),
         "struct nlmsghdr *nlh",
         "unsigned int type",
-        words.struct(nest) + " *obj");
+        names.struct(nest) + " *obj");
   }
 
   void write(Shape nest) {
@@ -34,7 +34,7 @@ record Encoders(Vocabulary words, CText out) {
       out.line("nlu_put_header(nlh, &" + object + "_hdr, sizeof(" + object + "_hdr));");
     }
     for (Slot slot : shape.slots) {
-      String id = slot.element() instanceof Attribute attribute ? words.real.id(attribute) : "type";
+      String id = slot.element() instanceof Attribute attribute ? names.real.id(attribute) : "type";
       String member = slot.in(object);
       String mark = slot.markIn(object);
       String loop = "for (unsigned int i = 0; i < " + mark + "; i++)";
@@ -89,7 +89,7 @@ record Encoders(Vocabulary words, CText out) {
               slot.type() == Type.STRING
                   ? "ynl_attr_put_str" + start + value + "->str"
                   : raw + value + "->str, " + value + "->len";
-          case NEST -> words.function(slot.nest(), "put") + start + "&" + value;
+          case NEST -> names.function(slot.nest(), "put") + start + "&" + value;
         }
         + ");";
   }

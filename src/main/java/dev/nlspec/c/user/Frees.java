@@ -7,11 +7,11 @@ import dev.nlspec.c.gen.CText;
  * the caller owns the struct that it points to; in a reply the parser has allocated it. So a nest
  * with such pointers has a second function, for replies.
  */
-record Frees(Vocabulary words, CText out) {
+record Frees(ApiNames names, CText out) {
   /** Returns the function that empties a shape which the parser has filled. */
   Signature release(Shape shape) {
     return new Signature(
-        "static void", words.function(shape, "release"), words.struct(shape) + " *obj");
+        "static void", names.function(shape, "release"), names.struct(shape) + " *obj");
   }
 
   static boolean hasRelease(Shape shape) {
@@ -26,7 +26,7 @@ record Frees(Vocabulary words, CText out) {
       out.close("");
     }
     if (!shape.isMessage() || shape.sent) {
-      new Signatures(words).free(shape).define(out);
+      new Signatures(names).free(shape).define(out);
       members(shape, false);
       if (shape.isMessage()) {
         out.line("free(obj);");
@@ -45,7 +45,7 @@ record Frees(Vocabulary words, CText out) {
     String empty =
         inner == null
             ? ""
-            : words.function(inner, parsed && hasRelease(inner) ? "release" : "free");
+            : names.function(inner, parsed && hasRelease(inner) ? "release" : "free");
     if (slot.isArray() && (inner != null || slot.kind() == Slot.Kind.BLOB)) {
       out.line("for (unsigned int i = 0; i < " + slot.markIn(object) + "; i++)")
           .line("\t" + (inner == null ? "free(" : empty + "(&") + member + "[i]);");
@@ -62,7 +62,7 @@ record Frees(Vocabulary words, CText out) {
   /** Writes the function that frees what a call returns. */
   void write(Api.Call call) {
     Shape reply = call.reply();
-    Signatures signatures = new Signatures(words);
+    Signatures signatures = new Signatures(names);
     if (reply != null && call.isDump()) {
       signatures.freeList(call).define(out);
       out.open("while (list && (void *)list != YNL_LIST_END)")
@@ -83,11 +83,11 @@ record Frees(Vocabulary words, CText out) {
     }
   }
 
-  void write(Api.Notice notice) {
-    new Signatures(words)
-        .free(notice)
+  void write(Api.Notification notification) {
+    new Signatures(names)
+        .free(notification)
         .define(out)
-        .line(release(notice.content()).name() + "(&ntf->obj);")
+        .line(release(notification.content()).name() + "(&ntf->obj);")
         .line("free(ntf);")
         .close("");
   }

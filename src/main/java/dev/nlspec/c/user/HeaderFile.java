@@ -1,12 +1,13 @@
 package dev.nlspec.c.user;
 
-import dev.nlspec.c.CNames;
 import dev.nlspec.c.Identifier;
+import dev.nlspec.c.Symbol;
 import dev.nlspec.c.SymbolTable;
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.c.gen.StructPreview;
 import dev.nlspec.c.gen.UapiHeader;
 import dev.nlspec.model.Attribute;
+import dev.nlspec.model.Element;
 import dev.nlspec.model.Struct;
 import dev.nlspec.model.Type;
 import java.util.HashSet;
@@ -16,85 +17,88 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the header: the structs, the setters, and the declarations of the functions. */
 final class HeaderFile {
   private static final String ALIGNED = " obj __attribute__((aligned(8)));";
 
   private final Api api;
-  private final Vocabulary words;
+  private final ApiNames names;
   private final Signatures signatures;
   private final CText out;
   private final Set<Shape> written = new HashSet<>();
 
-  HeaderFile(Api api, Vocabulary words, CText out) {
+  /** The names of the structs that the code uses and no header has. */
+  private final Set<String> missing;
+
+  HeaderFile(Api api, ApiNames names, CText out) {
     this.api = api;
-    this.words = words;
-    this.signatures = new Signatures(words);
+    this.names = names;
+    this.signatures = new Signatures(names);
     this.out = out;
+    this.missing =
+        api.structs().stream()
+            .filter(struct -> names.real.tag(struct) == null)
+            .map(Struct::name)
+            .collect(Collectors.toSet());
   }
 
   void write() {
     // The same guard as in the kernel's output, since a program may test for it.
-    String guard = Identifier.legal("_LINUX_" + CNames.upper(api.family.name()) + "_GEN_H");
+    String guard = SymbolTable.of(api.family).name(Symbol.Kind.KERNEL_GUARD, null).text();
     out.line("#ifndef " + guard).line("#define " + guard).gap();
     Set<String> includes = new LinkedHashSet<>(List.of("stdlib.h", "string.h", "linux/types.h"));
     if (Stream.concat(api.nests.stream(), api.messages.stream())
         .anyMatch(shape -> shape.slots.stream().anyMatch(slot -> slot.type() == Type.BITFIELD32))) {
       includes.add("linux/netlink.h");
     }
-    includes.addAll(words.real.includes());
+    includes.addAll(names.real.includes());
     includes.forEach(header -> out.line("#include <" + header + ">"));
     out.gap();
     UapiHeader.writeUserScope(api.family, out);
     missingStructs();
     Stream.of("ynl_ntf_base_type", "ynl_sock", "ynl_string")
         .forEach(tag -> out.line("struct " + tag + ";"));
-    out.gap().line("extern const struct ynl_family " + words.familyVariable() + ";").gap();
+    out.gap().line("extern const struct ynl_family " + names.familyVariable() + ";").gap();
     out.comment("The spec's word for an id from the kernel or for a value; NULL if it has none.");
     signatures.operationName().declare(out);
     api.family.enumerations().forEach(values -> signatures.entryName(values).declare(out));
     api.nests.forEach(this::struct);
     api.calls.forEach(this::call);
-    api.notices.values().stream().distinct().forEach(this::notice);
+    api.notifications.values().stream().distinct().forEach(this::notification);
     List<Shape> settable =
-        Stream.concat(api.nests.stream().filter(nest -> nest.listed), api.messages.stream())
+        Stream.concat(api.nests.stream().filter(nest -> nest.inArray), api.messages.stream())
             .filter(shape -> shape.sent)
             .toList();
     settable.forEach(shape -> signatures.free(shape).declare(out.gap()));
-    new Setters(api, words, out).write(settable);
+    new Setters(api, names, out).write(settable);
     out.gap().line("#endif /* " + guard + " */");
   }
 
   /** Defines the structs of the spec that no header has. */
   private void missingStructs() {
-    SymbolTable table = SymbolTable.of(api.family);
-    List<Struct> missing =
-        api.structs().stream().filter(struct -> words.real.tag(struct) == null).toList();
-    Set<String> names = missing.stream().map(Struct::name).collect(Collectors.toSet());
-    StructPreview preview =
-        new StructPreview(
-            api.family,
-            out,
-            element ->
-                element instanceof Struct struct
-                    ? names.contains(struct.name())
-                        ? new Identifier(words.tag(struct), "", false)
-                        : null
-                    : table.name(element));
-    missing.forEach(preview::write);
+    api.structs().forEach(new StructPreview(api.family, out, this::nameInMissingStruct)::write);
+  }
+
+  /** Returns the name of a member or a struct; null for a struct that a header defines. */
+  private @Nullable Identifier nameInMissingStruct(Element element) {
+    if (element instanceof Struct struct) {
+      return missing.contains(struct.name()) ? new Identifier(names.tag(struct), "", false) : null;
+    }
+    return SymbolTable.of(api.family).name(element);
   }
 
   private void struct(Shape shape) {
     if (!written.add(shape)) {
       return;
     }
-    out.gap().open(words.struct(shape));
+    out.gap().open(names.struct(shape));
     if (Setters.takesFlags(api, shape)) {
       out.line("__u16 _nlmsg_flags;");
     }
     if (shape.header != null) {
-      out.line(words.struct(shape.header) + " _hdr;");
+      out.line(names.struct(shape.header) + " _hdr;");
     }
     for (Slot.Marker marker : Slot.Marker.values()) {
       List<Slot> marked = shape.slots.stream().filter(slot -> slot.marker() == marker).toList();
@@ -117,7 +121,7 @@ final class HeaderFile {
   private void member(Shape shape, Slot slot) {
     boolean swapped = slot.element() instanceof Attribute attribute && attribute.isBigEndian();
     out.line(
-        words.declare(slot, slot.member(), slot.isPointerIn(shape))
+        names.declare(slot, slot.member(), slot.isPointerIn(shape))
             + (swapped ? ";\t/* in network order */" : ";"));
     if (slot.isArray() && slot.kind() == Slot.Kind.BLOCK) {
       out.line("unsigned int " + shape.claim("n_" + slot.member()) + ";\t/* unused; see _count */");
@@ -132,7 +136,7 @@ final class HeaderFile {
       out.gap()
           .open(list)
           .line(list + " *next;")
-          .line(words.struct(reply) + ALIGNED)
+          .line(names.struct(reply) + ALIGNED)
           .close(";")
           .gap();
       signatures.freeList(call).declare(out);
@@ -150,18 +154,18 @@ final class HeaderFile {
   }
 
   /** The members before the content are those of libynl's queue entry. */
-  private void notice(Api.Notice notice) {
-    struct(notice.content());
-    String type = signatures.notice(notice);
+  private void notification(Api.Notification notification) {
+    struct(notification.content());
+    String type = signatures.notification(notification);
     out.gap()
         .open(type)
         .line("__u16 family;")
         .line("__u8 cmd;")
         .line("struct ynl_ntf_base_type *next;")
         .line("void (*free)(" + type + " *ntf);")
-        .line(words.struct(notice.content()) + ALIGNED)
+        .line(names.struct(notification.content()) + ALIGNED)
         .close(";")
         .gap();
-    signatures.free(notice).declare(out);
+    signatures.free(notification).declare(out);
   }
 }

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * supplied from the spec.
  */
 final class HeaderNames {
+  /** The high byte of a classic message type, where netfilter has its subsystem. */
+  private static final long SUBSYSTEM = 0xff00;
+
   private final Api api;
   private final Family family;
   private final SymbolTable table;
@@ -49,6 +52,8 @@ final class HeaderNames {
   private final IdentityHashMap<Element, String> names = new IdentityHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, BigInteger> linkedValues = new LinkedHashMap<>();
+
+  /** How many ids no header has a name for. */
   private int numbered;
 
   HeaderNames(
@@ -61,7 +66,10 @@ final class HeaderNames {
       evidence.includes().forEach(header -> includes.add(includeName(header)));
     }
     addNamedHeaders(obstacles);
-    boolean allRead = !includes.stream().map(scan::read).toList().contains(false);
+    boolean allRead = true;
+    for (String header : includes) {
+      allRead &= scan.read(header);
+    }
     userHeaders.forEach(scan::read);
     this.linkage =
         evidence == null || (allRead && hasEveryName()) ? null : evidence.linkage().get();
@@ -128,9 +136,9 @@ final class HeaderNames {
         && family.enumerations().stream()
             .filter(values -> values.scope().equals("uapi"))
             .map(this::impliedTag)
-            .allMatch(tag -> tag == null || scan.kindOf(tag).equals("enum"))
+            .allMatch(tag -> tag == null || scan.hasEnum(tag))
         && api.structs().stream()
-            .allMatch(struct -> scan.kindOf(requireNonNull(table.tagOf(struct))).equals("struct"));
+            .allMatch(struct -> scan.hasStruct(requireNonNull(table.tagOf(struct))));
   }
 
   /** A classic notification has no constant of its own: it reuses the type of a request. */
@@ -164,7 +172,7 @@ final class HeaderNames {
     String tag = impliedTag(values);
     if (linkage != null && values.scope().equals("uapi")) {
       EnumLink real = linkage.enumOf(values);
-      if (tag != null && !scan.kindOf(tag).equals("enum")) {
+      if (tag != null && !scan.hasEnum(tag)) {
         tag = real == null ? null : real.tag();
         // A header that the code does not need could clash with those of the program.
         if (real != null && tag != null) {
@@ -183,7 +191,7 @@ final class HeaderNames {
     if (real != null) {
       names.put(struct, real.name());
       include(real.header());
-    } else if (linkage == null || scan.kindOf(implied).equals("struct")) {
+    } else if (linkage == null || scan.hasStruct(implied)) {
       names.put(struct, implied);
     } else if (struct.size() == null || !struct.members().isComplete()) {
       obstacles.add(
@@ -224,8 +232,9 @@ final class HeaderNames {
     if (name == null) {
       return Long.toString(id);
     }
-    // The header's name for a classic message type may leave out the subsystem in its high byte.
-    return id > 0xff ? "(0x" + Long.toHexString(id & ~0xff) + " | " + name + ")" : name;
+    // The header's name may stand for the low byte alone.
+    long subsystem = id & SUBSYSTEM;
+    return subsystem == 0 ? name : "(0x" + Long.toHexString(subsystem) + " | " + name + ")";
   }
 
   /** Returns the tag of an enum or a struct, or null if no header gives it one. */
@@ -235,7 +244,7 @@ final class HeaderNames {
 
   /** Returns whether the headers are known to use a tag. */
   boolean takes(String tag) {
-    return !scan.kindOf(tag).isEmpty();
+    return scan.hasEnum(tag) || scan.hasStruct(tag);
   }
 
   /** Returns the value of each linked constant. */

@@ -73,8 +73,11 @@ final class HeaderScan {
     return words.contains(word) || (hasSockets && word.startsWith("AF_"));
   }
 
-  /** Returns "struct" or "enum" for a tag that is defined, else the empty string. */
-  String kindOf(String tag) {
-    return tags.getOrDefault(tag, "");
+  boolean hasEnum(String tag) {
+    return "enum".equals(tags.get(tag));
+  }
+
+  boolean hasStruct(String tag) {
+    return "struct".equals(tags.get(tag));
   }
 }

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Works out what follows from the way that shapes lie inside each other. */
+/**
+ * Works out what depends on how shapes nest: their order in C, which are held by a pointer, which
+ * are sent or received, and where each selector comes from.
+ */
 final class Nesting {
   /**
-   * Each member of a request gets a setter, so sets that are used many times over multiply them.
+   * Each member of a request gets a setter, at any depth, so their number can grow exponentially.
    */
   private static final long MOST_MEMBERS = 100_000;
 
@@ -46,7 +49,7 @@ final class Nesting {
     all.forEach(nesting::place);
     for (Shape shape : all) {
       if (shape.isMessage()) {
-        shape.inners().forEach(inner -> spread(inner, shape));
+        shape.inners().forEach(inner -> markDirection(inner, shape));
       }
       if (shape.slots.stream().anyMatch(slot -> slot.isPointerIn(shape))) {
         nesting.markPointers(shape);
@@ -96,11 +99,12 @@ final class Nesting {
     }
   }
 
-  private static void spread(Shape shape, Shape message) {
+  /** Marks a shape, and all inside it, as sent or received like the message that holds it. */
+  private static void markDirection(Shape shape, Shape message) {
     if ((message.sent && !shape.sent) || (message.received && !shape.received)) {
       shape.sent |= message.sent;
       shape.received |= message.received;
-      shape.inners().forEach(inner -> spread(inner, message));
+      shape.inners().forEach(inner -> markDirection(inner, message));
     }
   }
 
@@ -120,7 +124,7 @@ final class Nesting {
     }
   }
 
-  /** Has each shape between a sub-message and its selector hand the selector down. */
+  /** Seeks a selector from a shape outwards. Each shape on the way gets it as a parameter. */
   private void find(Shape shape, String selector, Span place) {
     Slot supply = shape.attribute(selector);
     if (supply != null) {

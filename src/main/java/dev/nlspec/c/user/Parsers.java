@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the code that fills structs from attributes, in one pass. */
-record Parsers(Api api, Vocabulary words, CText out) {
+record Parsers(Api api, ApiNames names, CText out) {
   private static final String DST = "dst->";
   private static final String YARG = "struct ynl_parse_arg *yarg";
 
   Signature signature(Shape shape) {
-    String name = words.function(shape, "parse");
+    String name = names.function(shape, "parse");
     if (shape.isMessage()) {
       return new Signature("int", name, "const struct nlmsghdr *nlh", YARG);
     }
@@ -32,6 +32,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
     return new Signature("int", name, parameters);
   }
 
+  /** Returns the parameter in which a shape's parser gets a selector from further out. */
   private static String outer(Shape shape, String selector) {
     return "selector" + shape.outerSelectors.headSet(selector).size();
   }
@@ -39,7 +40,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
   void write(Shape shape) {
     signature(shape).define(out);
     if (!shape.slots.isEmpty() || shape.header != null || !shape.ids.isEmpty()) {
-      out.line(words.struct(shape) + " *dst = yarg->data;");
+      out.line(names.struct(shape) + " *dst = yarg->data;");
     }
     if (shape.isSubMessage()) {
       for (Slot slot : shape.slots) {
@@ -59,20 +60,14 @@ record Parsers(Api api, Vocabulary words, CText out) {
     }
     out.gap();
     shape.ids.values().forEach(member -> out.line(DST + member + " = id_" + member + ";"));
-    boolean generic = shape.isMessage() && !api.family.isRaw();
+
     if (shape.header != null) {
-      String payload =
-          generic
-              ? "ynl_nlmsg_data_offset(nlh, GENL_HDRLEN), ynl_nlmsg_data_len(nlh) - GENL_HDRLEN"
-              : shape.isMessage()
-                  ? "ynl_nlmsg_data(nlh), ynl_nlmsg_data_len(nlh)"
-                  : "ynl_attr_data(nest), ynl_attr_data_len(nest)";
-      out.line("nlu_fill(&dst->_hdr, sizeof(dst->_hdr), " + payload + ");");
+      out.line("nlu_fill(&dst->_hdr, sizeof(dst->_hdr), " + payload(shape) + ");");
     }
     if (shape.slots.isEmpty()) {
       return;
     }
-    String skip = Calls.headerLength(words, generic, shape.header);
+    String skip = names.headerLength(shape.isMessage() && !api.family.isRaw(), shape.header);
     out.open(
         (shape.isMessage()
                 ? "ynl_attr_for_each(attr, nlh, "
@@ -81,11 +76,10 @@ record Parsers(Api api, Vocabulary words, CText out) {
             + ")");
     out.open("switch (ynl_attr_type(attr))");
     for (Slot slot : shape.slots) {
-      String id = words.real.id((Attribute) slot.element());
+      String id = names.real.id((Attribute) slot.element());
       out.line("case " + id + ":");
       if (slot.repeat() == Slot.Repeat.INDEXED) {
-        out.line(
-            "for (const struct nlattr *item = ynl_attr_first(attr, attr->nla_len, NLA_HDRLEN);");
+        out.line("for (const struct nlattr *item = " + firstIn("attr") + ";");
         out.open("     item; item = ynl_attr_next(ynl_attr_data_end(attr), item))");
         failIf("__ynl_attr_validate(yarg, item, " + id + ")");
         append(shape, slot, "item");
@@ -101,6 +95,25 @@ record Parsers(Api api, Vocabulary words, CText out) {
       out.line("break;");
     }
     out.close("").close("");
+  }
+
+  /** Returns the address and the length of the bytes that start with a shape's fixed header. */
+  private String payload(Shape shape) {
+    if (!shape.isMessage()) {
+      return dataAndLength("nest");
+    }
+    return api.family.isRaw()
+        ? "ynl_nlmsg_data(nlh), ynl_nlmsg_data_len(nlh)"
+        : "ynl_nlmsg_data_offset(nlh, GENL_HDRLEN), ynl_nlmsg_data_len(nlh) - GENL_HDRLEN";
+  }
+
+  private static String dataAndLength(String attr) {
+    return "ynl_attr_data(" + attr + "), ynl_attr_data_len(" + attr + ")";
+  }
+
+  /** Returns the first attribute inside another, as C. */
+  private static String firstIn(String attr) {
+    return "ynl_attr_first(" + attr + ", " + attr + "->nla_len, NLA_HDRLEN)";
   }
 
   private void failIf(String condition) {
@@ -142,15 +155,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
       case NUMBER -> out.line(target + " = ynl_attr_get_" + slot.type().word() + "(" + attr + ");");
       case BLOCK ->
           out.line(
-              "nlu_fill(&"
-                  + target
-                  + ", sizeof("
-                  + target
-                  + "), ynl_attr_data("
-                  + attr
-                  + "), ynl_attr_data_len("
-                  + attr
-                  + "));");
+              "nlu_fill(&" + target + ", sizeof(" + target + "), " + dataAndLength(attr) + ");");
       case BLOB -> {
         out.line(target + " = nlu_blob(" + attr + ", " + (slot.type() == Type.STRING) + ");");
         failIf("!" + target);
@@ -163,10 +168,10 @@ record Parsers(Api api, Vocabulary words, CText out) {
   private void nest(Shape shape, Slot slot, String target, String attr) {
     Shape inner = slot.nest();
     List<String> arguments = new ArrayList<>();
-    arguments.add("NLU_INNER(" + words.of(inner.element, "nest") + ", &" + target + ")");
+    arguments.add("NLU_INNER(" + names.policy(inner.element) + ", &" + target + ")");
     String selector = slot.selector();
     if (selector != null) {
-      format(shape, slot, selector, arguments);
+      arguments.add(requireSelector(shape, slot, selector));
     }
     Map<String, String> ids = new HashMap<>();
     if (slot.repeat() == Slot.Repeat.INDEXED) {
@@ -177,14 +182,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
     for (String level : slot.levels()) {
       String name = "level" + depth++;
       out.open("")
-          .line(
-              "const struct nlattr *"
-                  + name
-                  + " = ynl_attr_first("
-                  + payload
-                  + ", "
-                  + payload
-                  + "->nla_len, NLA_HDRLEN);")
+          .line("const struct nlattr *" + name + " = " + firstIn(payload) + ";")
           .gap()
           .line("if (!" + name + ")")
           .line("\tbreak;");
@@ -194,11 +192,12 @@ record Parsers(Api api, Vocabulary words, CText out) {
     arguments.add(payload);
     inner.ids.keySet().forEach(word -> arguments.add(ids.getOrDefault(word, "0")));
     inner.outerSelectors.forEach(name -> arguments.add(selector(shape, name)));
-    failIf(words.function(inner, "parse") + "(" + String.join(", ", arguments) + ")");
+    failIf(names.function(inner, "parse") + "(" + String.join(", ", arguments) + ")");
     slot.levels().forEach(level -> out.close(""));
   }
 
-  private void format(Shape shape, Slot slot, String selector, List<String> arguments) {
+  /** Writes the check that a sub-message's selector has come, and returns the selector's text. */
+  private String requireSelector(Shape shape, Slot slot, String selector) {
     String format = selector(shape, selector);
     out.line("if (!" + format + ")")
         .line(
@@ -207,7 +206,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
                 + ", "
                 + CText.string(selector)
                 + ");");
-    arguments.add(format);
+    return format;
   }
 
   /** Returns the text of a selector as far as it has been parsed, which is NULL before that. */
@@ -235,7 +234,7 @@ record Parsers(Api api, Vocabulary words, CText out) {
     return "("
         + supply.markIn(DST)
         + " ? "
-        + words.of(requireNonNull(supply.values()), "str")
+        + names.of(requireNonNull(supply.values()), "str")
         + "("
         + value
         + ") ?: \"\" : NULL)";

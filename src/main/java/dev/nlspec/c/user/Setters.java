@@ -9,15 +9,15 @@ final class Setters {
   private static final String INLINE = "static inline void";
 
   private final Api api;
-  private final Vocabulary words;
+  private final ApiNames names;
   private final CText out;
   private final String copy;
 
-  Setters(Api api, Vocabulary words, CText out) {
+  Setters(Api api, ApiNames names, CText out) {
     this.api = api;
-    this.words = words;
+    this.names = names;
     this.out = out;
-    this.copy = words.own("setter_copy");
+    this.copy = names.own("setter_copy");
   }
 
   /** Returns whether a shape is the request of a classic do, whose flags the caller chooses. */
@@ -30,16 +30,16 @@ final class Setters {
   void write(List<Shape> shapes) {
     Prelude.writeCopy(copy, out);
     for (Shape shape : shapes) {
-      String type = words.struct(shape);
+      String type = names.struct(shape);
       new Signature(
               "static inline " + type + " *",
-              words.function(shape, "alloc"),
+              names.function(shape, "alloc"),
               shape.isMessage() ? "void" : "unsigned int n")
           .define(out)
           .line("return calloc(" + (shape.isMessage() ? "1" : "n") + ", sizeof(" + type + "));")
           .close("");
       if (takesFlags(api, shape)) {
-        new Signature(INLINE, words.function(shape, "set_nlflags"), type + " *obj", "__u16 flags")
+        new Signature(INLINE, names.function(shape, "set_nlflags"), type + " *obj", "__u16 flags")
             .define(out)
             .line("obj->_nlmsg_flags = flags;")
             .close("");
@@ -48,7 +48,10 @@ final class Setters {
     }
   }
 
-  /** Takes the bits that say that each nest on the way down from the root is there. */
+  /**
+   * Writes the setters of a shape inside the root. Each also sets the {@code bits} that mark the
+   * nests around it as present.
+   */
   private void members(Shape root, Shape shape, String name, String object, List<String> bits) {
     for (Slot slot : shape.slots) {
       String own = name + "_" + slot.member();
@@ -63,16 +66,16 @@ final class Setters {
   }
 
   private void setter(Shape root, Slot slot, String name, String object, List<String> bits) {
-    List<String> parameters = new ArrayList<>(List.of(words.struct(root) + " *obj"));
+    List<String> parameters = new ArrayList<>(List.of(names.struct(root) + " *obj"));
     parameters.addAll(parameters(slot));
     // The underscores warn that the function takes its array over, and does not copy it.
-    new Signature(INLINE, words.unique(slot.isArray() ? "__" + name : name), parameters)
+    new Signature(INLINE, names.unique(slot.isArray() ? "__" + name : name), parameters)
         .define(out);
     bits.forEach(bit -> out.line(bit + " = 1;"));
     String member = slot.in(object);
     String mark = slot.markIn(object);
     if (slot.isArray()) {
-      new Frees(words, out).member(slot, object, false, false);
+      new Frees(names, out).member(slot, object, false, false);
       out.line(member + " = value;").line(mark + " = count;");
     } else if (slot.marker() == Slot.Marker.PRESENT) {
       out.line(mark + " = 1;");
@@ -81,9 +84,11 @@ final class Setters {
       }
     } else {
       String amount =
-          slot.kind() == Slot.Kind.STRING
-              ? "strlen(value)"
-              : slot.kind() == Slot.Kind.BYTES ? "len" : "count";
+          switch (slot.kind()) {
+            case STRING -> "strlen(value)";
+            case BYTES -> "len";
+            default -> "count";
+          };
       String bytes = slot.kind() == Slot.Kind.NUMBERS ? mark + " * sizeof(*value)" : mark;
       out.line(mark + " = " + amount + ";")
           .line(member + " = " + copy + "(" + member + ", value, " + bytes + ");");
@@ -93,14 +98,14 @@ final class Setters {
 
   private List<String> parameters(Slot slot) {
     if (slot.isArray()) {
-      return List.of(words.declare(slot, "value", false), "unsigned int count");
+      return List.of(names.declare(slot, "value", false), "unsigned int count");
     }
     return switch (slot.kind()) {
       case FLAG -> List.of();
       case STRING -> List.of("const char *value");
       case BYTES -> List.of("const void *value", "size_t len");
-      case NUMBERS -> List.of(words.declare(slot, "value", false), "size_t count");
-      default -> List.of(words.declare(slot, "value", slot.kind() == Slot.Kind.BLOCK));
+      case NUMBERS -> List.of(names.declare(slot, "value", false), "size_t count");
+      default -> List.of(names.declare(slot, "value", slot.kind() == Slot.Kind.BLOCK));
     };
   }
 }

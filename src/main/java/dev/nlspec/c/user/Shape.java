@@ -44,7 +44,7 @@ final class Shape {
   boolean received;
 
   /** Whether some array holds it. */
-  boolean listed;
+  boolean inArray;
 
   /** Whether nests hold it by a pointer, since it may lie inside itself. */
   boolean recursive;

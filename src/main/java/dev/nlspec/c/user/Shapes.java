@@ -3,8 +3,6 @@ package dev.nlspec.c.user;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nlspec.c.CNames;
-import dev.nlspec.c.Identifier;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
@@ -36,24 +34,12 @@ final class Shapes {
   private final Map<String, Shape> nests = new LinkedHashMap<>();
   private final Deque<Shape> unfilled = new ArrayDeque<>();
 
-  /** The nests that some use has given a fixed header, or none. */
+  /** The nests that have been used once. That first use decides their fixed header. */
   private final Set<Shape> settled = new HashSet<>();
 
   Shapes(Family family, Obstacles obstacles) {
     this.family = family;
     this.obstacles = obstacles;
-  }
-
-  /** Returns the start of the C names that belong to a name of the spec. */
-  static String stem(Family family, String name) {
-    return Identifier.legal(CNames.lower(family.name() + "_" + name));
-  }
-
-  /** A set whose C name is the family's name adds nothing to the prefix. */
-  static String stem(Family family, Element element) {
-    return element instanceof AttributeSet && CNames.lower(element.name()).equals(family.name())
-        ? Identifier.legal(family.name())
-        : stem(family, element.name());
   }
 
   /** Makes the shapes of all that can nest in a set, whether or not a message lists it. */
@@ -65,7 +51,7 @@ final class Shapes {
   }
 
   Shape message(Operation operation, Message message, String suffix) {
-    Shape shape = new Shape(stem(family, operation.name() + suffix), operation);
+    Shape shape = new Shape(ApiNames.stem(family, operation.name() + suffix), operation);
     shape.header = struct(operation.fixedHeader());
     shape.sent = message.isRequest();
     shape.received = !message.isRequest();
@@ -93,6 +79,7 @@ final class Shapes {
         ((AttributeSet) shape.element).attributes().forEach(attribute -> add(shape, attribute));
       }
     }
+    // The ids are named last, so that in a clash an attribute keeps its name.
     for (Shape shape : nests.values()) {
       shape.ids.replaceAll((word, unnamed) -> shape.claim(word));
     }
@@ -145,7 +132,7 @@ final class Shapes {
             inner);
     owner.slots.add(slot);
     if (inner != null) {
-      inner.listed |= slot.isArray();
+      inner.inArray |= slot.isArray();
       (repeat == Slot.Repeat.INDEXED ? List.of(Shape.INDEX) : slot.levels())
           .forEach(word -> inner.ids.put(word, ""));
     }
@@ -257,7 +244,7 @@ final class Shapes {
     return nests.computeIfAbsent(
         element.noun() + " " + element.name(),
         key -> {
-          Shape shape = new Shape(stem(family, element), element);
+          Shape shape = new Shape(ApiNames.stem(family, element), element);
           unfilled.add(shape);
           return shape;
         });

@@ -7,45 +7,47 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The functions that the header declares and the source defines. */
-record Signatures(Vocabulary words) {
+record Signatures(ApiNames names) {
   Signature operationName() {
-    return new Signature("const char *", words.own("op_str"), "int op");
+    return new Signature("const char *", names.own("op_str"), "int op");
   }
 
   Signature entryName(Enumeration values) {
     return new Signature(
-        "const char *", words.of(values, "str"), words.enumType(values, "int") + " value");
+        "const char *", names.of(values, "str"), names.enumType(values, "int") + " value");
   }
 
   Signature free(Shape shape) {
-    return new Signature("void", words.function(shape, "free"), words.struct(shape) + " *obj");
+    return new Signature("void", names.function(shape, "free"), names.struct(shape) + " *obj");
   }
 
   String list(Api.Call dump) {
-    return words.struct(dump, requireNonNull(dump.list()));
+    return names.struct(dump, requireNonNull(dump.list()));
   }
 
   Signature freeList(Api.Call dump) {
-    return new Signature("void", words.symbol(dump, dump.list() + "_free"), list(dump) + " *list");
+    return new Signature("void", names.symbol(dump, dump.list() + "_free"), list(dump) + " *list");
   }
 
-  String notice(Api.Notice notice) {
-    return words.struct(notice.content(), notice.stem());
+  String notification(Api.Notification notification) {
+    return names.struct(notification.content(), notification.stem());
   }
 
-  Signature free(Api.Notice notice) {
+  Signature free(Api.Notification notification) {
     return new Signature(
-        "void", words.symbol(notice.content(), notice.stem() + "_free"), notice(notice) + " *ntf");
+        "void",
+        names.symbol(notification.content(), notification.stem() + "_free"),
+        notification(notification) + " *ntf");
   }
 
   Signature call(Api.Call call) {
     List<String> parameters = new ArrayList<>(List.of("struct ynl_sock *ys"));
     if (call.request() != null) {
-      parameters.add(words.struct(call.request()) + " *req");
+      parameters.add(names.struct(call.request()) + " *req");
     }
     Shape reply = call.reply();
     String result =
-        reply == null ? "int" : (call.isDump() ? list(call) : words.struct(reply)) + " *";
-    return new Signature(result, words.function(call), parameters);
+        reply == null ? "int" : (call.isDump() ? list(call) : names.struct(reply)) + " *";
+    return new Signature(result, names.function(call), parameters);
   }
 }

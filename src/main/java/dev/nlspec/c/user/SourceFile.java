@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 /** Writes the source: the names of values, the policies, the functions and the family. */
 final class SourceFile {
   private final Api api;
-  private final Vocabulary words;
+  private final ApiNames names;
   private final Signatures signatures;
   private final CText out;
 
-  SourceFile(Api api, Vocabulary words, CText out) {
+  SourceFile(Api api, ApiNames names, CText out) {
     this.api = api;
-    this.words = words;
-    this.signatures = new Signatures(words);
+    this.names = names;
+    this.signatures = new Signatures(names);
     this.out = out;
   }
 
@@ -37,20 +37,20 @@ final class SourceFile {
     operationNames();
     api.family.enumerations().forEach(this::entryNames);
     out.gap();
-    new Policies(api, words, out).write();
+    new YnlPolicies(api, names, out).write();
     shapes();
-    Frees frees = new Frees(words, out);
+    Frees frees = new Frees(names, out);
     for (Api.Call call : api.calls) {
       frees.write(call);
-      new Calls(api, words, out).write(call);
+      new Calls(api, names, out).write(call);
     }
-    api.notices.values().stream().distinct().forEach(frees::write);
+    api.notifications.values().stream().distinct().forEach(frees::write);
     family();
   }
 
-  /** Whoever builds this cannot know from the spec which headers must be as new as it is. */
+  /** Defines each linked id as a macro too, since the headers at build time may be older. */
   private void linkedValues() {
-    Map<String, BigInteger> values = words.real.linkedValues();
+    Map<String, BigInteger> values = names.real.linkedValues();
     if (!values.isEmpty()) {
       out.gap()
           .comment("The ids as the real headers have them, in case the installed ones are older.");
@@ -78,7 +78,7 @@ final class SourceFile {
   private void operationNames() {
     signatures.operationName().define(out);
     for (Operation operation : byReplyId(api.operations.stream())) {
-      out.line("if (op == " + words.real.reply(operation) + ")")
+      out.line("if (op == " + names.real.reply(operation) + ")")
           .line("\treturn " + CText.string(operation.name()) + ";");
     }
     out.line("return NULL;").close("");
@@ -86,24 +86,24 @@ final class SourceFile {
 
   /** Flags are named by their lowest bit. */
   private void entryNames(Enumeration values) {
-    Map<BigInteger, String> names = new TreeMap<>();
+    Map<BigInteger, String> byValue = new TreeMap<>();
     values.entries().stream()
         .filter(entry -> entry.position().bitLength() < Long.SIZE)
-        .forEach(entry -> names.put(entry.position(), entry.name()));
+        .forEach(entry -> byValue.put(entry.position(), entry.name()));
     signatures.entryName(values).define(out);
     out.line("long long key = " + (values.isFlags() ? "__builtin_ffsll(value) - 1;" : "value;"))
         .gap()
         .open("switch (key)");
-    names.forEach(
+    byValue.forEach(
         (value, name) ->
             out.line("case " + CText.number(value) + ": return " + CText.string(name) + ";"));
     out.close("").line("return NULL;").close("");
   }
 
   private void shapes() {
-    Frees frees = new Frees(words, out);
-    Encoders encoders = new Encoders(words, out);
-    Parsers parsers = new Parsers(api, words, out);
+    Frees frees = new Frees(names, out);
+    Encoders encoders = new Encoders(names, out);
+    Parsers parsers = new Parsers(api, names, out);
     out.gap();
     for (Shape nest : api.nests) {
       signatures.free(nest).declare(out);
@@ -132,13 +132,13 @@ final class SourceFile {
     Family family = api.family;
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("name", CText.string(family.name()));
-    fields.put("hdr_len", Calls.headerLength(words, !family.isRaw(), api.header));
+    fields.put("hdr_len", names.headerLength(!family.isRaw(), api.header));
     if (family.isRaw()) {
       fields.put("is_classic", "true");
       fields.put("classic_id", String.valueOf(family.protocolNumber()));
     }
-    if (!api.notices.isEmpty()) {
-      String table = words.own("notifications");
+    if (!api.notifications.isEmpty()) {
+      String table = names.own("notifications");
       out.gap().open("static const struct ynl_ntf_info " + table + "[] =");
       byReplyId(api.operations.stream().filter(Operation::isNotification))
           .forEach(this::notification);
@@ -147,18 +147,18 @@ final class SourceFile {
       fields.put("ntf_info_size", "sizeof(" + table + ") / sizeof(struct ynl_ntf_info)");
     }
     out.gap()
-        .open("const struct ynl_family " + words.familyVariable() + " =")
+        .open("const struct ynl_family " + names.familyVariable() + " =")
         .fields(fields)
         .close(";");
   }
 
   private void notification(Operation operation) {
-    Api.Notice notice = requireNonNull(api.notices.get(operation.name()));
-    out.open("[" + words.real.reply(operation) + "] =")
-        .line(".policy = " + Calls.policy(api, words, (Operation) notice.content().element) + ",")
-        .line(".cb = " + words.function(notice.content(), "parse") + ",")
-        .line(".alloc_sz = sizeof(" + signatures.notice(notice) + "),")
-        .line(".free = (void *)" + signatures.free(notice).name() + ",")
+    Api.Notification notification = requireNonNull(api.notifications.get(operation.name()));
+    out.open("[" + names.real.reply(operation) + "] =")
+        .line(".policy = " + names.policyAddress((Operation) notification.content().element) + ",")
+        .line(".cb = " + names.function(notification.content(), "parse") + ",")
+        .line(".alloc_sz = sizeof(" + signatures.notification(notification) + "),")
+        .line(".free = (void *)" + signatures.free(notification).name() + ",")
         .close(",");
   }
 }

@@ -12,6 +12,7 @@ import dev.nlspec.model.ElementPaths;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Spec;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,11 @@ public final class UserCode {
   private static final String LINKED =
       "The C names in this file were looked up in the real headers.";
 
+  /** A quote, a backslash, a control character or the start of a trigraph. */
+  private static final Pattern UNFIT_IN_INCLUDE = Pattern.compile("[\"\\\\\\p{Cntrl}]|\\?\\?");
+
   /** All that the two files are written from. */
-  private record Ready(Api api, Vocabulary words, String header) {}
+  private record Ready(Api api, ApiNames names, String header) {}
 
   private final Recipe recipe;
   private final List<Finding> obstacles;
@@ -42,14 +46,17 @@ public final class UserCode {
     Family family = requireNonNull(spec.resolved());
     Obstacles obstacles = new Obstacles();
     Api api = new Api(family, recipe.included(family), obstacles);
+    IdLimits limits = new IdLimits(family, obstacles);
+    limits.checkProtocol();
+    api.operations.forEach(limits::check);
     if (obstacles.isEmpty()) {
       HeaderNames real = new HeaderNames(api, recipe.userHeaders(), evidence, obstacles);
-      Policies.check(api, real, obstacles);
+      api.sets.values().forEach(set -> limits.check(set, real));
       if (obstacles.isEmpty()) {
-        Vocabulary words = new Vocabulary(family, real);
-        CText out = start(recipe.forFile(true), api, words);
-        new HeaderFile(api, words, out).write();
-        return new UserCode(recipe, List.of(), new Ready(api, words, out.text()));
+        ApiNames names = new ApiNames(family, real);
+        CText out = start(recipe.forFile(true), api, names);
+        new HeaderFile(api, names, out).write();
+        return new UserCode(recipe, List.of(), new Ready(api, names, out.text()));
       }
     }
     return new UserCode(
@@ -61,10 +68,10 @@ public final class UserCode {
     return text.contains("\n/* " + LINKED);
   }
 
-  private static CText start(Recipe recipe, Api api, Vocabulary words) {
+  private static CText start(Recipe recipe, Api api, ApiNames names) {
     CText out = new CText();
     recipe.writeBanner(requireNonNull(api.family.license()), out);
-    return words.real.isLinked() ? out.comment(LINKED).gap() : out;
+    return names.real.isLinked() ? out.comment(LINKED).gap() : out;
   }
 
   public List<Finding> obstacles() {
@@ -76,10 +83,10 @@ public final class UserCode {
     if (ready == null) {
       return List.of();
     }
-    boolean idle = !recipe.excluded().isEmpty() && !ready.api.family.isDirectional();
+    boolean excludesInVain = !recipe.excluded().isEmpty() && !ready.api.family.isDirectional();
     return Stream.concat(
-            idle ? Stream.of(Recipe.NOTHING_EXCLUDED) : Stream.empty(),
-            ready.words.real.notes().stream())
+            excludesInVain ? Stream.of(Recipe.NOTHING_EXCLUDED) : Stream.empty(),
+            ready.names.real.notes().stream())
         .toList();
   }
 
@@ -92,14 +99,14 @@ public final class UserCode {
   public String source(String headerName) {
     Ready parts = requireNonNull(ready);
     Stream.concat(Stream.of(headerName), recipe.userHeaders().stream())
-        .filter(name -> name.isEmpty() || name.matches("(?s).*([\"\\\\\\p{Cntrl}]|\\?\\?).*"))
+        .filter(name -> name.isEmpty() || UNFIT_IN_INCLUDE.matcher(name).find())
         .findFirst()
         .ifPresent(
             name -> {
               throw new Failure(quote(name) + " cannot be named in an #include");
             });
-    CText out = start(recipe.forFile(false), parts.api, parts.words);
-    new SourceFile(parts.api, parts.words, out).write(headerName, recipe.userHeaders());
+    CText out = start(recipe.forFile(false), parts.api, parts.names);
+    new SourceFile(parts.api, parts.names, out).write(headerName, recipe.userHeaders());
     return out.text();
   }
 }

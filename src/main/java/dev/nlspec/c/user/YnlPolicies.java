@@ -1,7 +1,5 @@
 package dev.nlspec.c.user;
 
-import static dev.nlspec.finding.Phrases.quote;
-
 import dev.nlspec.c.gen.CText;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.AttributeSet;
@@ -9,52 +7,22 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.SubMessage;
 import dev.nlspec.model.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the tables by which libynl validates replies and names the attribute in an error. */
-record Policies(Api api, Vocabulary words, CText out) {
-  /**
-   * Refuses a set in which two attributes have one id, since a parser could not tell them apart.
-   */
-  static void check(Api api, HeaderNames real, Obstacles obstacles) {
-    for (AttributeSet set : api.sets.values()) {
-      Map<Long, Attribute> byId = new HashMap<>();
-      for (Attribute attribute : set.attributes()) {
-        long id = real.valueOf(attribute);
-        Attribute first = attribute.type().isFiller() ? null : byId.putIfAbsent(id, attribute);
-        if (id < 0 || id > Attribute.MAX_ID) {
-          obstacles.add(
-              attribute.span(), "the id of " + attribute.title() + " needs more than 14 bits");
-        } else if (first != null) {
-          obstacles.add(
-              attribute.span(),
-              attribute.title()
-                  + " and "
-                  + quote(first.name())
-                  + " both have the id "
-                  + id
-                  + (id == attribute.id() && id == first.id()
-                      ? ""
-                      : "; 'check-header' tells more"));
-        }
-      }
-    }
-  }
-
+record YnlPolicies(Api api, ApiNames names, CText out) {
   void write() {
     List<Element> owners = new ArrayList<>(api.sets.values());
     api.nests.stream().filter(Shape::isSubMessage).forEach(shape -> owners.add(shape.element));
     owners.forEach(
-        owner -> out.line("extern const struct ynl_policy_nest " + words.of(owner, "nest") + ";"));
+        owner -> out.line("extern const struct ynl_policy_nest " + names.policy(owner) + ";"));
     for (Element owner : owners) {
       List<String> rows =
           owner instanceof SubMessage message ? rows(message) : rows((AttributeSet) owner);
-      String table = words.of(owner, "policy");
+      String table = names.of(owner, "policy");
       out.gap().open("const struct ynl_policy_attr " + table + "[] =");
       rows.forEach(out::line);
       if (rows.isEmpty()) {
@@ -63,7 +31,7 @@ record Policies(Api api, Vocabulary words, CText out) {
       }
       out.close(";")
           .gap()
-          .open("const struct ynl_policy_nest " + words.of(owner, "nest") + " =")
+          .open("const struct ynl_policy_nest " + names.policy(owner) + " =")
           .line(".max_attr = sizeof(" + table + ") / sizeof(struct ynl_policy_attr) - 1,")
           .line(".table = " + table + ",")
           .close(";");
@@ -85,16 +53,16 @@ record Policies(Api api, Vocabulary words, CText out) {
         selectors.add(selector.name());
       }
       if (!attribute.type().isFiller()) {
-        taken.add(words.real.valueOf(attribute));
+        taken.add(names.real.valueOf(attribute));
       }
     }
     List<String> rows = new ArrayList<>();
     for (Attribute attribute : set.attributes()) {
-      if (!attribute.type().isFiller() || taken.add(words.real.valueOf(attribute))) {
+      if (!attribute.type().isFiller() || taken.add(names.real.valueOf(attribute))) {
         String rest =
             describe(set, attribute)
                 + (selectors.contains(attribute.name()) ? ", .is_selector = 1" : "");
-        rows.add("[" + words.real.id(attribute) + "] = " + row(attribute, rest));
+        rows.add("[" + names.real.id(attribute) + "] = " + row(attribute, rest));
       }
     }
     return rows;
@@ -132,12 +100,12 @@ record Policies(Api api, Vocabulary words, CText out) {
           "NEST"
               + nest(api.family.subMessages().find(attribute.subMessage()))
               + ", .is_submsg = 1"
-              + (selector == null ? "" : ", .selector_type = " + words.real.id(selector));
+              + (selector == null ? "" : ", .selector_type = " + names.real.id(selector));
       default -> type.isInteger() ? "U" + type.width() * Byte.SIZE : "IGNORE";
     };
   }
 
   private String nest(@Nullable Element inner) {
-    return inner == null ? "" : ", .nest = &" + words.of(inner, "nest");
+    return inner == null ? "" : ", .nest = &" + names.policy(inner);
   }
 }

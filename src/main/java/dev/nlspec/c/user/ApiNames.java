@@ -1,8 +1,10 @@
 package dev.nlspec.c.user;
 
 import dev.nlspec.c.CNames;
+import dev.nlspec.c.Identifier;
 import dev.nlspec.c.NameSpace;
 import dev.nlspec.model.Attribute;
+import dev.nlspec.model.AttributeSet;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Enumeration;
 import dev.nlspec.model.Family;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The names and types of the generated code. A name goes to the first that asks for it, so the
  * header is always written before the source.
  */
-final class Vocabulary {
+final class ApiNames {
   /** Owners are compared by identity, since the model's records are slow to compare. */
   private final IdentityHashMap<Object, Map<String, String>> given = new IdentityHashMap<>();
 
@@ -29,13 +31,25 @@ final class Vocabulary {
   private final Family family;
   final HeaderNames real;
 
-  Vocabulary(Family family, HeaderNames real) {
+  ApiNames(Family family, HeaderNames real) {
     this.family = family;
     this.real = real;
     family.definitions().stream()
         .map(real::tag)
         .filter(Objects::nonNull)
         .forEach(tag -> tags.claim(tag, ""));
+  }
+
+  /** Returns the start of the C names that belong to a name of the spec. */
+  static String stem(Family family, String name) {
+    return Identifier.legal(CNames.lower(family.name() + "_" + name));
+  }
+
+  /** A set whose C name is the family's name adds nothing to the prefix. */
+  static String stem(Family family, Element element) {
+    return element instanceof AttributeSet && CNames.lower(element.name()).equals(family.name())
+        ? Identifier.legal(family.name())
+        : stem(family, element.name());
   }
 
   private String name(Object owner, String key, Supplier<String> claim) {
@@ -60,12 +74,12 @@ final class Vocabulary {
 
   String function(Api.Call call) {
     Operation operation = call.operation();
-    return symbol(call, Shapes.stem(family, operation.name() + (call.isDump() ? "_dump" : "")));
+    return symbol(call, stem(family, operation.name() + (call.isDump() ? "_dump" : "")));
   }
 
   /** Returns the name of something that the family has once. */
   String own(String word) {
-    return symbol(family, Shapes.stem(family, word));
+    return symbol(family, stem(family, word));
   }
 
   String familyVariable() {
@@ -74,7 +88,26 @@ final class Vocabulary {
 
   /** Returns the name of something that belongs to an element of the spec. */
   String of(Element element, String word) {
-    return symbol(element, Shapes.stem(family, element) + "_" + word);
+    return symbol(element, stem(family, element) + "_" + word);
+  }
+
+  /** Returns the variable that holds the policy of a set or a sub-message. */
+  String policy(Element element) {
+    return of(element, "nest");
+  }
+
+  /** Returns the address of the policy of an operation's attributes. */
+  String policyAddress(Operation operation) {
+    AttributeSet set = family.setOf(operation);
+    return set == null ? "NULL" : "&" + policy(set);
+  }
+
+  /** Returns the number of bytes before the first attribute of a payload, as C. */
+  String headerLength(boolean generic, @Nullable Struct header) {
+    if (header == null) {
+      return generic ? "GENL_HDRLEN" : "0";
+    }
+    return (generic ? "GENL_HDRLEN + " : "") + "sizeof(" + struct(header) + ")";
   }
 
   /** Returns "struct NAME" for a struct that belongs to something. */
@@ -89,6 +122,7 @@ final class Vocabulary {
         () -> tags.claim(real.takes(wanted) ? wanted + "_" : wanted, "").text());
   }
 
+  /** As in the kernel's generator, a nest that is named like a definition gets an underscore. */
   String struct(Shape shape) {
     boolean shadows = !shape.isMessage() && family.definitions().get(shape.element.name()) != null;
     return struct(shape, shadows ? shape.stem + "_" : shape.stem);
@@ -101,7 +135,7 @@ final class Vocabulary {
   /** Returns a struct's tag in the headers, or else that of the code's own definition. */
   String tag(Struct struct) {
     String tag = real.tag(struct);
-    return tag != null ? tag : tag(struct, Shapes.stem(family, struct.name()));
+    return tag != null ? tag : tag(struct, stem(family, struct.name()));
   }
 
   /** Returns the C type of an enum, or a stand-in if it has no tag. */
@@ -142,12 +176,14 @@ final class Vocabulary {
       case NUMBERS -> numberType(slot.type()) + " *" + name;
       case BLOB -> "struct ynl_string **" + name;
       case NEST -> struct(slot.nest()) + " " + star + name;
-      case BLOCK ->
-          slot.type() == Type.BITFIELD32
-              ? "struct nla_bitfield32 " + star + name
-              : struct != null
-                  ? struct(struct) + " " + star + name
-                  : "unsigned char (*" + name + ")[" + slot.size() + "]";
+      case BLOCK -> {
+        if (slot.type() == Type.BITFIELD32) {
+          yield "struct nla_bitfield32 " + star + name;
+        }
+        yield struct != null
+            ? struct(struct) + " " + star + name
+            : "unsigned char (*" + name + ")[" + slot.size() + "]";
+      }
     };
   }
 }

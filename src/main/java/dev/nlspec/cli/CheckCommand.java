@@ -98,7 +98,10 @@ final class CheckCommand extends ReportingCommand {
     return fixes.fix || (fixes.preview && !corrections.isUsed());
   }
 
-  /** Notes would bury the rest in a terminal, and a compatible change is no fault to annotate. */
+  /**
+   * Leaves out notes in a terminal, where they would bury the rest, and compatible changes in CI
+   * annotations.
+   */
   @Override
   Report listed(Report report, ReportFormat as) {
     if (notes || failOn == Severity.NOTE) {

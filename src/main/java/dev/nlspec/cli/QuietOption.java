@@ -2,7 +2,7 @@ package dev.nlspec.cli;
 
 import picocli.CommandLine.Option;
 
-/** The choice to hear nothing from a check that passes. */
+/** The --quiet option: a check that passes prints nothing. */
 final class QuietOption {
   @Option(
       names = {"-q", "--quiet"},

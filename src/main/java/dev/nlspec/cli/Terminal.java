@@ -50,7 +50,7 @@ final class Terminal {
     this.palette = palette;
   }
 
-  /** Java 17 cannot tell which stream is a terminal, so the launcher says. */
+  /** Java 17 cannot tell which stream is a terminal, so the launcher passes that in a property. */
   static Terminal system() {
     String terminals =
         "dumb".equals(System.getenv("TERM")) ? "" : System.getProperty("nlspec.terminals", "");

@@ -53,7 +53,7 @@ final class Change {
             && spec.resolved() != null
             && old.resolved() != null;
     return new Side.Verdict(
-        evidence && findings.stream().anyMatch(Vindication::mayExcuse)
+        evidence && findings.stream().anyMatch(CorrectionProof::mayExcuse)
             ? excused(spec, verdict, findings)
             : findings,
         verdict.outcomes());
@@ -74,7 +74,10 @@ final class Change {
     return known;
   }
 
-  /** Two findings are graver when a change brings them, unless the user has graded their rule. */
+  /**
+   * Raises the severity of two rules when a change introduces their findings, unless the user has
+   * set it.
+   */
   private Finding graded(Spec spec, Finding finding) {
     if (now.isRegraded(spec, finding)) {
       return finding;
@@ -101,15 +104,15 @@ final class Change {
   private List<Finding> excused(Spec spec, Side.Verdict verdict, List<Finding> findings) {
     Set<CheckName> checks = EnumSet.copyOf(WITH_EVIDENCE);
     checks.retainAll(plan.checks);
-    Vindication vindication =
-        new Vindication(
+    CorrectionProof prover =
+        new CorrectionProof(
             before.trial(old, known()),
             before.trial(spec, before.withFilesOf(now).judge(spec, null, checks)),
             now.trial(spec, verdict));
     List<Finding> result = new ArrayList<>();
     for (Finding finding : findings) {
       Optional<Finding> note =
-          Vindication.mayExcuse(finding) ? vindication.excuse(finding) : Optional.empty();
+          CorrectionProof.mayExcuse(finding) ? prover.excuse(finding) : Optional.empty();
       (note.isEmpty() ? Optional.of(finding) : now.graded(spec, note.get())).ifPresent(result::add);
     }
     return result;

@@ -95,7 +95,7 @@ final class ChangeList {
     Element member = steps.size() == 3 ? byPath.get(change.path()) : null;
     Element subject = member == null ? top : member;
     Topic topic = TOPICS.getOrDefault(change.rule(), Topic.WIRE);
-    // The lineage has told of new elements and of new names.
+    // New and renamed elements are listed already, from the lineage.
     if (subject != null
         && (topic == Topic.RENAMED
             || (topic == Topic.NEW_IN_MESSAGE && lineage.earlier(subject) == null))) {

@@ -61,7 +61,7 @@ public final class Checker implements AutoCloseable {
     this.jobs = new ArrayList<>(selection.jobs());
     try {
       if (history != null && selection.scope().byChange()) {
-        new Bearing(history, oldEvidence, evidence)
+        new AffectedSpecs(history, oldEvidence, evidence)
             .specs(selection.scope().paths(), selection.jobs())
             .forEach(pair -> jobs.add(Job.of(pair)));
       }
@@ -74,7 +74,7 @@ public final class Checker implements AutoCloseable {
     }
   }
 
-  /** Returns the number of specs, with those that changed C files bear on. */
+  /** Returns the number of specs, including those that changed C files affect. */
   public int size() {
     return jobs.size();
   }

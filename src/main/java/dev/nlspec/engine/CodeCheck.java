@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     failure
  */
 record CodeCheck(Evidence evidence, boolean demanded) implements Check {
-  /** Among other specs, this only keeps one of them from being checked. */
+  /** Why a spec is skipped. The command fails for this reason only if it holds for every spec. */
   static final String NO_SYMBOLS = "no header has the attributes' symbols (-I, --include)";
 
   @Override

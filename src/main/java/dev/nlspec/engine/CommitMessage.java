@@ -207,7 +207,7 @@ record CommitMessage(Correction correction, PatchRoot root) {
     for (Finding.Related related : finding.related()) {
       Span span = related.span();
       if (!span.source().name().equals(finding.span().source().name())) {
-        // The message has most often said all of a label but the name of the call.
+        // A label mostly repeats the message, and adds only the name of the call.
         Matcher use = USE.matcher(related.label());
         boolean repeats = use.matches() && finding.message().contains(use.group(1));
         text.append(repeats ? "; see " + use.group(2) : "; " + related.label())

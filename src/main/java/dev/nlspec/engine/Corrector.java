@@ -39,7 +39,7 @@ final class Corrector {
 
   Corrector(Correctable correctable, Plan plan, Side side, Evidence evidence, Spec spec) {
     this.correctable = correctable;
-    // The linter watches over every edit, even in a run that does not report its findings.
+    // Every edit is linted, even in a run that does not report lint findings.
     this.checks = EnumSet.of(CheckName.LINT);
     Stream.of(CheckName.HEADER, CheckName.CODE, CheckName.KERNEL)
         .filter(plan.checks::contains)
@@ -80,8 +80,8 @@ final class Corrector {
   }
 
   /**
-   * Makes one step of all the fixes for a cause that pass. Those that share their edits stand or
-   * fall together.
+   * Makes one step of all the fixes for a cause that pass. Fixes with the same edits are kept or
+   * refused together.
    */
   private void correct(String cause) {
     Map<List<Edit>, List<Finding>> byFix = new LinkedHashMap<>();

@@ -21,7 +21,7 @@ public final class Dossiers implements AutoCloseable {
   private final HeaderComments comments;
   private final Set<String> obstacles = new ConcurrentSkipListSet<>();
 
-  /** A baseline plays no part: a known fault is still one to a reader. */
+  /** Ignores the baseline, since a reader needs to know of accepted faults too. */
   public Dossiers(Workspace workspace, EvidenceOptions options) {
     this(
         new Checker(

@@ -52,7 +52,7 @@ public final class Evidence implements AutoCloseable {
     }
   }
 
-  /** Kept with a family, so that it goes when the family does. */
+  /** The facts of one family. They are stored with it, so that they are freed with it. */
   private static final class Gathered {
     final Map<Headers, Linkage> linkages = new ConcurrentHashMap<>();
     final Map<Evidence, CodeFacts> facts = new ConcurrentHashMap<>();

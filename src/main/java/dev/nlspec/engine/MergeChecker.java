@@ -101,9 +101,9 @@ public final class MergeChecker {
   }
 
   /**
-   * Returns the claims against a parent that no other has brought. Where both have changed an
-   * element the words differ, and the claim is excused only if the result agrees with the other
-   * there.
+   * Returns the findings against one parent that the commits of the other parents do not explain.
+   * If both sides changed an element, the messages differ; such a finding is dropped only if the
+   * merge result matches the other parent at that element.
    */
   private List<Claim> unexcused(List<Claim> claims, History.Parent parent, List<Claim> elsewhere) {
     List<Claim> open = new ArrayList<>(claims);
@@ -144,7 +144,10 @@ public final class MergeChecker {
     return Spelling.fold(family == null ? String.valueOf(job.file().getFileName()) : family.name());
   }
 
-  /** A run that shows old findings too shows them whoever has made them. */
+  /**
+   * Returns whether a finding is reported because of the change. The others stay, whichever parent
+   * they come from.
+   */
   private boolean blamesTheChange(Finding finding) {
     return plan.onlyNew || AllRules.CATALOG.commandOf(finding.rule()).equals("diff");
   }

@@ -63,7 +63,10 @@ final class Merger {
 
   private Merger() {}
 
-  /** Returns one spec's findings, in which the gravest of each fault has the others as related. */
+  /**
+   * Returns one spec's findings. Of those on one fault, the most severe stays and lists the others
+   * as related places.
+   */
   static List<Finding> merge(List<Finding> findings) {
     List<Finding> gravestFirst = new ArrayList<>(findings);
     gravestFirst.sort(Comparator.comparing(Finding::severity).reversed());
@@ -72,7 +75,7 @@ final class Merger {
     List<Finding> merged = new ArrayList<>();
     for (Finding finding : gravestFirst) {
       String fault = faultOf(finding);
-      // Two findings of one check are two faults.
+      // Findings of the same check are never merged.
       if (fault == null
           || !witnesses.add(fault + " " + AllRules.CATALOG.commandOf(finding.rule()))) {
         merged.add(finding);

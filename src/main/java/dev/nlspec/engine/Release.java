@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The specs of an earlier version, as {@code --release} names them.
  *
  * @param whole whether a family that is not among the specs did not exist
- * @param history the way from its git revision to the work tree; null for files on disk
+ * @param history the change from its git revision to the work tree; null for files on disk
  */
 record Release(String label, List<Spec> specs, boolean whole, @Nullable History history) {
   private static final int LONGEST_LABEL = 60;

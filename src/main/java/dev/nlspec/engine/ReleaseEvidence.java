@@ -54,7 +54,7 @@ final class ReleaseEvidence implements AutoCloseable {
 
   /** Judges the changes from one version to another of the present spec in a file. */
   Verdict judge(Version old, Version now, Path file, List<Finding> changes, Lineage lineage) {
-    List<Finding> breaks = changes.stream().filter(Vindication::mayExcuse).toList();
+    List<Finding> breaks = changes.stream().filter(CorrectionProof::mayExcuse).toList();
     if (breaks.isEmpty()) {
       return new Verdict(Map.of(), "");
     }
@@ -64,27 +64,30 @@ final class ReleaseEvidence implements AutoCloseable {
     try {
       Witness before = witness(old, file, present);
       Witness after = witness(now, file, present);
-      Vindication vindication =
-          new Vindication(
+      CorrectionProof prover =
+          new CorrectionProof(
               trial(before, old.spec),
               withoutNewcomers(trial(before, now.spec), lineage),
               trial(after, now.spec));
       Map<Finding, Finding> proofs = new HashMap<>();
-      breaks.forEach(
-          change -> vindication.proof(change).ifPresent(proof -> proofs.put(change, proof)));
+      breaks.forEach(change -> prover.proof(change).ifPresent(proof -> proofs.put(change, proof)));
       return new Verdict(proofs, "");
     } catch (Failure e) {
       return new Verdict(Map.of(), String.valueOf(e.getMessage()));
     }
   }
 
-  /** A release adds elements too, and it is no fault that the old headers lack them. */
-  private static Vindication.Trial withoutNewcomers(Vindication.Trial crossed, Lineage lineage) {
+  /**
+   * Leaves out the findings on elements that the release adds, since the old headers cannot have
+   * them.
+   */
+  private static CorrectionProof.Trial withoutNewcomers(
+      CorrectionProof.Trial crossed, Lineage lineage) {
     Set<String> paths =
         lineage.added().stream()
             .map(added -> ElementPaths.of(crossed.family().source(), added.element().span()))
             .collect(Collectors.toSet());
-    return new Vindication.Trial(
+    return new CorrectionProof.Trial(
         crossed.family(),
         crossed.findings().stream()
             .filter(
@@ -141,7 +144,7 @@ final class ReleaseEvidence implements AutoCloseable {
         .toList();
   }
 
-  private Vindication.Trial trial(Witness witness, Spec subject) {
+  private CorrectionProof.Trial trial(Witness witness, Spec subject) {
     Spec spec = new Spec(witness.file, subject.document(), subject.family());
     Loaded loaded = workspace.load(spec);
     CheckResult header = new HeaderCheck(witness.evidence, false).run(loaded, null);
@@ -150,7 +153,7 @@ final class ReleaseEvidence implements AutoCloseable {
     }
     List<Finding> findings = new ArrayList<>(header.findings());
     findings.addAll(new CodeCheck(witness.evidence, false).run(loaded, null).findings());
-    return new Vindication.Trial(
+    return new CorrectionProof.Trial(
         requireNonNull(spec.resolved()),
         ElementPaths.assign(spec.document().root(), findings),
         witness.evidence.names(spec));

@@ -32,7 +32,7 @@ public record Selection(
   /**
    * Where the specs of a run were looked for. Internal.
    *
-   * @param byChange whether only those were taken that the change bears on
+   * @param byChange whether only the specs that the change affects were taken
    * @param paths the files and folders; for a change, none means anywhere
    */
   public record Scope(boolean byChange, List<Path> paths) {}
@@ -110,7 +110,8 @@ public record Selection(
   }
 
   /**
-   * The base chooses the sides, so it comes from disk: from the configuration of the first path.
+   * Returns the configured base. It decides which versions are compared, so it is read from disk,
+   * from the configuration of the first path.
    */
   private static Optional<Scalar> base(Workspace workspace, List<Path> paths) {
     Path first =

@@ -85,13 +85,13 @@ final class Side {
   }
 
   /** Returns a verdict's findings as they were before triage, with the linkage behind them. */
-  Vindication.Trial trial(Spec spec, Verdict verdict) {
+  CorrectionProof.Trial trial(Spec spec, Verdict verdict) {
     Family family = requireNonNull(spec.resolved());
     boolean linked =
         Stream.of(CheckName.HEADER, CheckName.CODE)
             .map(verdict.outcomes::get)
             .anyMatch(outcome -> outcome != null && outcome.skipped() == null);
-    return new Vindication.Trial(
+    return new CorrectionProof.Trial(
         family, verdict.untriaged(spec), linked ? evidence.names(spec) : null);
   }
 

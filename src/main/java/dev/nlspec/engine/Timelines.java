@@ -63,7 +63,7 @@ final class Timelines implements AutoCloseable {
     return new Timeline(walk.steps, walk.oldest, walk.arrivals, walk.gaps);
   }
 
-  /** The way from a present spec into the past. */
+  /** Follows one present spec back, a release at a time. */
   private final class Walk {
     final List<Timeline.Step> steps = new ArrayList<>();
     final List<String> gaps = new ArrayList<>();
@@ -123,7 +123,7 @@ final class Timelines implements AutoCloseable {
       List<Timeline.Item> items =
           new ChangeList(before, after, lineage, present).of(changes, verdict.proofs());
       oldest = release.label();
-      // A present spec that equals the last release goes by that label.
+      // If the present spec equals the last release, it takes that release's label.
       if (reached.release() != null || !items.isEmpty()) {
         Timeline.Step step = step(release, false, verdict.unjudged(), items);
         past.forEach(

@@ -77,16 +77,16 @@ final class Verification {
     return state.shown.stream().filter(finding -> finding.rule().equals(LINE_LENGTH)).count();
   }
 
-  /** Finds a field that has changed only because it borrows a word from the corrected one. */
+  /** Finds another field whose type has changed with the corrected one, through a YAML alias. */
   private static Optional<String> strayType(Spec before, Spec after) {
-    Map<String, String> was = borrowedWords(before);
-    return borrowedWords(after).entrySet().stream()
+    Map<String, String> was = aliasedValues(before);
+    return aliasedValues(after).entrySet().stream()
         .filter(word -> !was.getOrDefault(word.getKey(), word.getValue()).equals(word.getValue()))
         .findFirst()
         .map(word -> "the edit would also change " + word.getKey() + ", through an anchor");
   }
 
-  private static Map<String, String> borrowedWords(Spec spec) {
+  private static Map<String, String> aliasedValues(Spec spec) {
     Map<String, String> words = new LinkedHashMap<>();
     for (Symbol symbol : Symbols.of(requireNonNull(spec.resolved()))) {
       for (String key : List.of("type", "byte-order", "len")) {

@@ -26,7 +26,9 @@ final class OutputFolder {
   private static final int VERSION = 1;
   private static final int MAX_MEBIBYTES = 512;
 
-  /** No dot starts a step, so no such name leads out of the folder. */
+  /**
+   * The names that a build writes. No part starts with a dot, so none can lead out of the folder.
+   */
   private static final Pattern OWN_NAME = Pattern.compile("([a-z]+/)?[\\w~-][\\w.~-]*");
 
   private final Path folder;

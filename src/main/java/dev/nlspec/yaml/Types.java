@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Gives values their types, and refuses those that PyYAML cannot build.
  *
  * <p>That depends on where a value is used: {@code =} is a good key and a bad value, and the tag of
- * a merged mapping is never read. Values are known by their span, which an alias shares.
+ * a merged mapping is never read. A value is identified by its span, which its aliases share.
  */
 final class Types {
   private static final String STANDARD = "tag:yaml.org,2002:";

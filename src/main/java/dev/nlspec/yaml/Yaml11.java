@@ -59,7 +59,7 @@ final class Yaml11 {
       return switch (kind) {
         case STRING, NULL -> true;
         case BOOLEAN -> isTrue(text) || FALSE.contains(text.toLowerCase(Locale.ROOT));
-        // One that is too long is refused for that, and is not worth the time.
+        // A number past the length limit is refused elsewhere, so it is not parsed here.
         case INTEGER -> text.length() > MAX_NUMBER_LENGTH || integer(text).bitLength() >= 0;
         case FLOAT ->
             !Double.isNaN(floating(text)) || text.toLowerCase(Locale.ROOT).matches("[-+]?\\.?nan");
@@ -103,7 +103,8 @@ final class Yaml11 {
   }
 
   /**
-   * Drops the sign and underscores, and makes plain the spaces that Python strips and Java keeps.
+   * Drops the sign and underscores, and replaces the Unicode spaces that Python strips and Java
+   * keeps.
    */
   private static String unsigned(String number) {
     return number
@@ -113,7 +114,7 @@ final class Yaml11 {
         .replace('\u0085', ' ');
   }
 
-  /** Apart, so that a spec without a date does not pay for the pattern. */
+  /** A class of its own, so that the pattern is compiled only if a spec has a date. */
   private static final class Dates {
     private static final Pattern FIELDS =
         Pattern.compile(

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /**
  * Splits a doc string into blocks, by the ReST that specs use, and outlines them as Markdown. The
  * outline has the list markers, and a key in the place of each block. So the Markdown parser only
- * nests the lists, and never sees words, on which its time grows with the square of their markup.
+ * nests the lists, and never sees the text, where unbalanced markup would take it quadratic time.
  */
 final class Markdown {
   private static final Pattern ITEM = Pattern.compile(" *(?:[-*+]|\\d{1,9}[.)]) +(?=\\S)");

@@ -55,8 +55,8 @@ final class Trees {
   }
 
   /**
-   * Takes a test of whether a request needs an attribute, given the nests that lead to it and then
-   * itself.
+   * Returns the trees of some attributes. {@code demanded} is given the nests that lead to an
+   * attribute and then the attribute, and tells whether a request needs it.
    */
   List<Page.TreeNode> of(List<Attribute> attributes, Predicate<List<Attribute>> demanded) {
     required = demanded;

@@ -18,7 +18,7 @@ record Usage(Index index, Anchors anchors) {
 
   List<Text> of(Element element) {
     if (element instanceof Operation) {
-      // Its notifications are among its facts.
+      // An operation's notifications are listed with its facts already.
       return List.of();
     }
     Map<String, Text> links = new LinkedHashMap<>();

@@ -23,8 +23,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the wire breaks that only make a spec say what its evidence has said all along. */
-final class Vindication {
+/**
+ * Finds the wire breaks that are corrections: the old spec contradicted the evidence, and the new
+ * one agrees with it.
+ */
+final class CorrectionProof {
   /**
    * A spec with its findings, before any triage, and its linkage under one version of the evidence.
    */
@@ -66,13 +69,14 @@ final class Vindication {
   private final Trial after;
 
   /**
-   * Takes three trials. The second keeps a change of both sides from passing as a correction.
+   * Takes three trials. The second keeps a change to both the spec and the C code from passing as a
+   * correction.
    *
    * @param before the old spec under the old evidence
    * @param crossed the new spec under the old evidence
    * @param after the new spec under the new evidence
    */
-  Vindication(Trial before, Trial crossed, Trial after) {
+  CorrectionProof(Trial before, Trial crossed, Trial after) {
     this.before = before;
     this.crossed = crossed;
     this.after = after;
@@ -92,7 +96,7 @@ final class Vindication {
     Set<String> scope = scopeOf(change);
     List<Finding> was = within(before, change, scope);
     List<Finding> is = within(crossed, change, scope);
-    // A run of numbers may be mended piece by piece. A struct or a type is right or it is not.
+    // Numbers may be corrected a few at a time, but a struct or a type must be wholly right.
     boolean piecemeal = NUMBERS.equals(PROOFS.get(change.rule()));
     Set<String> left = new HashSet<>();
     is.forEach(finding -> left.add(finding.message()));

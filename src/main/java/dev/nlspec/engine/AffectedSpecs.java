@@ -24,10 +24,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Finds the specs that the changed C files of a change bear on. It does the cheapest tests first.
- */
-final class Bearing {
+/** Finds the specs that a change to C files may affect. It does the cheapest tests first. */
+final class AffectedSpecs {
 
   private final History history;
   private final Evidence old;
@@ -36,7 +34,7 @@ final class Bearing {
   private final Set<Path> headers = new HashSet<>();
   private final List<CodeEdit> edits = new ArrayList<>();
 
-  Bearing(History history, Evidence old, Evidence now) {
+  AffectedSpecs(History history, Evidence old, Evidence now) {
     this.history = history;
     this.old = old;
     this.now = now;
@@ -80,8 +78,8 @@ final class Bearing {
         history.pairs(candidates).stream()
             .filter(pair -> pair.now() != null && pair.subject().resolved() != null)
             .toList();
-    List<Boolean> borne = Parallel.map(pairs, this::isBorneOn);
-    return IntStream.range(0, pairs.size()).filter(borne::get).mapToObj(pairs::get).toList();
+    List<Boolean> affected = Parallel.map(pairs, this::isAffected);
+    return IntStream.range(0, pairs.size()).filter(affected::get).mapToObj(pairs::get).toList();
   }
 
   private static Path key(Path file) {
@@ -109,7 +107,7 @@ final class Bearing {
     }
   }
 
-  private boolean isBorneOn(SpecPair pair) {
+  private boolean isAffected(SpecPair pair) {
     Spec spec = pair.subject();
     if (generated.stream().anyMatch(file -> file.comesFrom(spec.file()))) {
       return true;
@@ -136,8 +134,8 @@ final class Bearing {
   }
 
   /**
-   * Whatever its prefix, an attribute's symbol has the last word of its name. That is known without
-   * the compiler.
+   * A quick test that needs no compiler: whatever its prefix, an attribute's C symbol contains the
+   * last word of its name.
    */
   private static boolean mayOwn(List<Attribute> attributes, Set<String> words) {
     Set<String> parts = new HashSet<>();
@@ -149,7 +147,7 @@ final class Bearing {
 
   private boolean isTouched(Linkage linkage, List<Attribute> attributes, Set<String> words) {
     List<String> pasted = words.stream().filter(word -> word.endsWith("_")).toList();
-    return linkage.files().stream().map(Bearing::key).anyMatch(headers::contains)
+    return linkage.files().stream().map(AffectedSpecs::key).anyMatch(headers::contains)
         || attributes.stream()
             .map(attribute -> linkage.of(attribute).symbol())
             .filter(Objects::nonNull)

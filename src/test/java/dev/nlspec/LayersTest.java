@@ -35,6 +35,7 @@ class LayersTest {
       io: finding
       yaml: io
       cache: io
+      patch: io
       schema: yaml
       model: yaml
       policy: model
@@ -71,7 +72,7 @@ class LayersTest {
       site: site.view export
       report: model
       draft: c.code c.doc kernel
-      engine: lint compat c.* kernel.* client report site draft
+      engine: lint compat c.* kernel.* client report site draft patch
       editor: engine
       lsp: editor
       cli: *

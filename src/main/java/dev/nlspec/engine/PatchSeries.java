@@ -1,9 +1,9 @@
 package dev.nlspec.engine;
 
 import dev.nlspec.finding.Failure;
-import dev.nlspec.io.FileChange;
-import dev.nlspec.io.PatchFolder;
-import dev.nlspec.io.PatchMail;
+import dev.nlspec.patch.FileChange;
+import dev.nlspec.patch.PatchFolder;
+import dev.nlspec.patch.PatchMail;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.nlspec.io;
+package dev.nlspec.patch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

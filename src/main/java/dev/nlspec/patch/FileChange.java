@@ -1,9 +1,10 @@
-package dev.nlspec.io;
+package dev.nlspec.patch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Phrases;
+import dev.nlspec.io.UnifiedDiff;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;

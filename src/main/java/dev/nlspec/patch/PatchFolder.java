@@ -1,6 +1,8 @@
-package dev.nlspec.io;
+package dev.nlspec.patch;
 
 import dev.nlspec.finding.Failure;
+import dev.nlspec.io.AtomicFile;
+import dev.nlspec.io.InputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

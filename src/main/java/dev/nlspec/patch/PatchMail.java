@@ -1,10 +1,12 @@
-package dev.nlspec.io;
+package dev.nlspec.patch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Phrases;
+import dev.nlspec.io.GitProgram;
+import dev.nlspec.io.Subprocess;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

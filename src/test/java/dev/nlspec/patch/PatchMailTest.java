@@ -1,8 +1,9 @@
-package dev.nlspec.io;
+package dev.nlspec.patch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nlspec.io.AtomicFile;
 import dev.nlspec.testing.Repository;
 import java.nio.file.Path;
 import java.util.ArrayList;

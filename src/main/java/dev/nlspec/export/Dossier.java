@@ -143,7 +143,7 @@ public final class Dossier {
         .map(symbol -> place(symbol.place().file(), symbol.place().line()));
   }
 
-  /** Returns what the header says of an element on which the spec is silent. */
+  /** Returns the header's comment on an element that has no doc in the spec. */
   public Optional<Remark> remarkOn(Element element) {
     return !element.doc().isBlank()
         ? Optional.empty()

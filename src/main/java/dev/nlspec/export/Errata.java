@@ -22,14 +22,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the findings of the header, code and kernel checks into errata. */
 final class Errata {
-  /** These speak of how well a spec could be checked. */
+  /** Rules that only say how well a spec could be checked, and so give no erratum. */
   private static final Set<String> NO_CONTRADICTION = Set.of("header/unusable", "header/unlinked");
 
+  /** Rules about an attribute's payload, whose errata are worded from the code's fact. */
   private static final Set<String> PAYLOADS =
       Set.of("code/width", "code/kind", "code/sign", "code/address", "code/byte-order");
 
@@ -37,6 +39,8 @@ final class Errata {
   private final Linkage linkage;
   private final @Nullable CodeFacts code;
   private final SourcePlace.Names names;
+
+  /** The enums whose wrong numbers have been listed already. */
   private final Set<EnumLink> renumbered = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Errata(Family family, Linkage linkage, @Nullable CodeFacts code, SourcePlace.Names names) {
@@ -63,8 +67,8 @@ final class Errata {
   }
 
   /**
-   * One finding stands for a stretch of wrong numbers, and a reader needs each of them. Returns
-   * null for a lone constant.
+   * Returns an erratum for each wrong number in a finding's enum, since one finding covers several
+   * and a reader needs them all. Returns null if there is no such enum, as for a constant.
    */
   private @Nullable List<Erratum> numbers(Finding finding, @Nullable Element first) {
     List<EnumLink> runs =
@@ -75,35 +79,35 @@ final class Errata {
                         || run.links().stream().anyMatch(link -> link.implied().element() == first))
             .toList();
     List<Erratum> errata = new ArrayList<>();
-    boolean told = runs.stream().anyMatch(renumbered::contains);
+    boolean listedBefore = runs.stream().anyMatch(renumbered::contains);
     for (EnumLink run : runs) {
-      for (SymbolLink link : renumbered.add(run) ? run.links() : List.<SymbolLink>of()) {
-        CSymbol real = link.link().symbol();
-        Symbol ours = link.implied();
-        if (real != null
-            && real.number() != null
-            && ours.number() != null
-            && !run.run().hasValue(ours, real.number())) {
-          String noun =
-              ours.kind() == Symbol.Kind.ENTRY
-                  ? "value"
-                  : ours.kind() == Symbol.Kind.REPLY ? "reply id" : "id";
-          errata.add(
-              new Erratum(
-                  ours.element(),
-                  finding.rule(),
-                  finding.severity(),
-                  "the header gives this the "
-                      + noun
-                      + " "
-                      + real.number()
-                      + ", not "
-                      + run.run().comparable(ours, real.number()),
-                  placeOf(real)));
-        }
+      if (renumbered.add(run)) {
+        run.links().forEach(link -> wrongNumber(finding, run, link).ifPresent(errata::add));
       }
     }
-    return errata.isEmpty() && !told ? null : errata;
+    return errata.isEmpty() && !listedBefore ? null : errata;
+  }
+
+  private Optional<Erratum> wrongNumber(Finding finding, EnumLink run, SymbolLink link) {
+    CSymbol real = link.link().symbol();
+    Symbol ours = link.implied();
+    if (real == null
+        || real.number() == null
+        || ours.number() == null
+        || run.run().hasValue(ours, real.number())) {
+      return Optional.empty();
+    }
+    String noun =
+        switch (ours.kind()) {
+          case ENTRY -> "value";
+          case REPLY -> "reply id";
+          default -> "id";
+        };
+    String words =
+        "the header gives this the %s %s, not %s"
+            .formatted(noun, real.number(), run.run().comparable(ours, real.number()));
+    return Optional.of(
+        new Erratum(ours.element(), finding.rule(), finding.severity(), words, placeOf(real)));
   }
 
   private Erratum single(Finding finding, @Nullable Element element) {

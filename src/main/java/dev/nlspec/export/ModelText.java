@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A family as an outline for people to read. */
 public final class ModelText {
+  /** A longer cell does not widen its column, but pushes the rest of its own row to the right. */
+  private static final int WIDEST_COLUMN = 40;
+
   private final Family family;
   private final StringBuilder out = new StringBuilder();
 
@@ -139,7 +142,7 @@ public final class ModelText {
     List<List<String>> rows = elements.stream().map(cells).toList();
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(40, row.get(i).length())));
+      Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length())));
     }
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();

@@ -1,4 +1,4 @@
-/** The resolved model as text, JSON and a table of numbers. */
+/** The resolved model, its evidence and its history, as text, JSON and tables. */
 @NullMarked
 package dev.nlspec.export;
 

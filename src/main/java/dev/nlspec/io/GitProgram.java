@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The user's git, started so that it means one repository, whatever a hook has put in the
- * environment. Internal.
+ * Runs the user's git on one repository. Inside a hook, variables such as GIT_DIR point at the
+ * hook's repository, so they are removed when another one is meant. Internal.
  *
  * @param folder where it runs
  * @param inherits whether the repository and index that the environment names are the ones meant
@@ -29,6 +29,7 @@ public record GitProgram(Path folder, boolean inherits) {
           "GIT_NOGLOB_PATHSPECS",
           "GIT_ICASE_PATHSPECS");
 
+  /** These tell git where the repository, its index and its objects are. */
   private static final List<String> PLACES =
       List.of(
           "GIT_DIR",
@@ -38,7 +39,10 @@ public record GitProgram(Path folder, boolean inherits) {
           "GIT_OBJECT_DIRECTORY",
           "GIT_ALTERNATE_OBJECT_DIRECTORIES");
 
-  /** Returns git for the repository around a folder. The environment speaks of the current one. */
+  /**
+   * Returns git for the repository around a folder. It inherits the variables, unless the current
+   * folder is not in that repository.
+   */
   public static GitProgram in(Path folder) {
     Optional<Path> top = topAround(folder);
     return new GitProgram(folder, top.isEmpty() || top.equals(topAround(Path.of(""))));
@@ -85,7 +89,7 @@ public record GitProgram(Path folder, boolean inherits) {
     if (!inherits) {
       PLACES.forEach(environment::remove);
     } else if (environment.containsKey("GIT_DIR")) {
-      // Both start at the current folder, which is the work tree if none is named.
+      // These two are relative to our current folder, and git may run in another one.
       environment.putIfAbsent(
           "GIT_WORK_TREE", topAround(Path.of("")).orElse(Path.of("")).toString());
       for (String name : List.of("GIT_DIR", "GIT_WORK_TREE")) {

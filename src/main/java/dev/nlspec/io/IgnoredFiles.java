@@ -35,8 +35,8 @@ public final class IgnoredFiles {
 
   private static List<Path> ignoredIn(Path top, Path tree, List<Path> files) {
     Function<Path, String> name = file -> "./" + top.relativize(GitProgram.real(file));
-    // A tree that is ignored as a whole is no part of the repository, and the user has asked for
-    // it.
+    // Ask about a made-up file too. If git ignores even that, it ignores the whole tree, which the
+    // user has named all the same, so nothing is dropped.
     List<String> anyFile =
         top.startsWith(tree) ? List.of() : List.of(name.apply(tree.resolve("any.h")));
     String names =

@@ -5,8 +5,8 @@ import java.util.function.BooleanSupplier;
 
 /** Spaces out a repeated question, so that one that is slow to answer is asked rarely. Internal. */
 public final class Pace {
-  /** The question takes no more than one part in this many of the time. */
-  private static final int SHARE = 50;
+  /** The pause is at least this many times as long as the last answer took. */
+  private static final int PAUSE_FACTOR = 50;
 
   private final long leastPause;
   private long due = System.nanoTime();
@@ -23,7 +23,7 @@ public final class Pace {
     }
     boolean answer = question.getAsBoolean();
     long end = System.nanoTime();
-    due = end + Math.max(leastPause, (end - start) * SHARE);
+    due = end + Math.max(leastPause, (end - start) * PAUSE_FACTOR);
     return answer;
   }
 }

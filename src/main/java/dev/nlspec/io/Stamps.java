@@ -19,7 +19,7 @@ public final class Stamps {
 
   private final long start = System.currentTimeMillis() - LAG_MILLISECONDS;
   private final Map<Path, Stamp> stamps = new HashMap<>();
-  private boolean overtaken;
+  private boolean changedWhileRead;
 
   /**
    * Takes a file that has been read since this was made; it need not exist. If it has also been
@@ -29,12 +29,12 @@ public final class Stamps {
     if (!stamps.containsKey(file)) {
       Stamp stamp = Stamp.of(file);
       stamps.put(file, stamp);
-      overtaken |= start <= stamp.time && stamp.time <= System.currentTimeMillis();
+      changedWhileRead |= start <= stamp.time && stamp.time <= System.currentTimeMillis();
     }
   }
 
   public boolean haveChanged() {
-    return overtaken
+    return changedWhileRead
         || stamps.entrySet().stream()
             .anyMatch(entry -> !Stamp.of(entry.getKey()).equals(entry.getValue()));
   }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A program that has run. */
 public final class Subprocess {
+  /** For programs that are only stopped if they hang. The output must still fit in one array. */
   private static final Allowance AMPLE = new Allowance(120, 2047, Integer.MAX_VALUE);
 
   /** How often a program that has not ended is looked at. */
@@ -37,7 +38,10 @@ public final class Subprocess {
             return thread;
           });
 
-  /** The programs that run now. If this one is told to end, nothing would keep them in bounds. */
+  /**
+   * The programs that now run within a tight allowance. They are killed when the JVM ends, since
+   * nothing would enforce their limits after that.
+   */
   private static final Set<Process> WATCHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -75,7 +79,7 @@ public final class Subprocess {
     return result;
   }
 
-  /** Runs a program in the working folder. Past an allowance it is stopped, and has an excess. */
+  /** Runs a program in the working folder. Past a limit it is stopped; {@link #excess} says why. */
   public static Subprocess runWithin(Allowance allowance, List<String> command, byte[] input) {
     return run(command, Path.of(""), input, environment -> {}, allowance);
   }
@@ -147,7 +151,8 @@ public final class Subprocess {
   }
 
   /**
-   * Unlike the process's own method, that of its handle leaves the pipes open for their readers.
+   * Kills a program and its children. This goes through the handle, because {@link
+   * Process#destroyForcibly} would close the pipes while other threads still read them.
    */
   private static void stop(Process process) {
     process.descendants().forEach(ProcessHandle::destroyForcibly);

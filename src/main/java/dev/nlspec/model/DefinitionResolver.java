@@ -18,12 +18,16 @@ final class DefinitionResolver {
   /** A size past this is taken as unknown, so that sums of sizes cannot overflow. */
   private static final int MAX_SIZE_BITS = 40;
 
+  // A bitfield32 is two u32: the value and the selector.
+  private static final long BITFIELD32_SIZE = 8;
+  private static final int BITFIELD32_ALIGNMENT = 4;
+
   private final Reading reading;
   private final Limits limits;
   private final List<Mapping> items;
   private final Map<String, Mapping> structItems = new HashMap<>();
   private final Map<Mapping, Struct> structs = new HashMap<>();
-  private final Set<Mapping> open = new HashSet<>();
+  private final Set<Mapping> inProgress = new HashSet<>();
 
   DefinitionResolver(Reading reading, Limits limits, List<Mapping> items) {
     this.reading = reading;
@@ -52,7 +56,7 @@ final class DefinitionResolver {
         }
       }
     }
-    return Reading.named(definitions, spec, "definitions", 0);
+    return Reading.named(definitions, spec, "definitions");
   }
 
   private Enumeration enumeration(String name, Mapping item, boolean flags) {
@@ -77,7 +81,7 @@ final class DefinitionResolver {
       }
       next = position.add(BigInteger.ONE);
     }
-    return Enumeration.of(name, item, flags, Reading.named(entries, item, "entries", 0));
+    return Enumeration.of(name, item, flags, Reading.named(entries, item, "entries"));
   }
 
   private Struct struct(Mapping item) {
@@ -85,7 +89,7 @@ final class DefinitionResolver {
     if (known != null) {
       return known;
     }
-    open.add(item);
+    inProgress.add(item);
     List<Member> members = new ArrayList<>();
     Long offset = 0L;
     int alignment = 1;
@@ -100,12 +104,12 @@ final class DefinitionResolver {
               ? null
               : size(BigInteger.valueOf(offset + member.size()));
     }
-    open.remove(item);
+    inProgress.remove(item);
     Struct struct =
         new Struct(
             item.text("name", ""),
             item,
-            Reading.named(members, item, "members", 0),
+            Reading.named(members, item, "members"),
             offset,
             alignment);
     structs.put(item, struct);
@@ -120,10 +124,10 @@ final class DefinitionResolver {
       return new Member(name, source, type, length, offset, (long) type.width(), type.width());
     }
     if (type == Type.BITFIELD32) {
-      return new Member(name, source, type, length, offset, 8L, 4);
+      return new Member(name, source, type, length, offset, BITFIELD32_SIZE, BITFIELD32_ALIGNMENT);
     }
     Mapping inner = structItems.get(source.text("struct"));
-    if (inner != null && !open.contains(inner)) {
+    if (inner != null && !inProgress.contains(inner)) {
       Struct nested = struct(inner);
       return new Member(name, source, type, length, offset, nested.size(), nested.alignment());
     }

@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Keeps what has been worked out from one family. A record has no room for it, so the family's list
- * of sets holds it. No global table is involved, and it is freed with the family. Internal.
+ * Caches values that are computed from one family, such as its index. {@link Family} is a record
+ * and can have no mutable field, so the cache is stored in its list of sets. That way it needs no
+ * global table, and is freed with the family. Internal.
  */
 public final class Derived {
   private final Family family;

@@ -16,13 +16,15 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**
- * For each scope, the nearest one that all its ways out pass through. With these, the search for a
- * name can leap over the scopes that cannot change its answer, as a compiler does when it puts code
- * into SSA form. The algorithms are those of Cooper, Harvey and Kennedy.
+ * The dominator tree of the scopes. A scope's dominator is the nearest scope that every path from
+ * it outwards passes through. With the tree, the search for a name can skip the scopes that cannot
+ * change its answer, as a compiler does when it puts code into SSA form. The algorithms are those
+ * of Cooper, Harvey and Kennedy.
  */
 final class Dominators {
   /**
-   * Sets that nest each other all round have frontiers that grow with the square of their number.
+   * If many sets all nest each other, the frontiers grow with the square of their number. Past this
+   * total, the search skips nothing.
    */
   private static final int MOST_FRONTIER_NODES = 2_000_000;
 
@@ -31,25 +33,31 @@ final class Dominators {
     final List<Node> outer = new ArrayList<>(1);
     final List<Node> inner = new ArrayList<>(1);
 
-    /** Where ways out through this node first meet ways out that avoid it. */
+    /** The dominance frontier: inner nodes where a path through this node first meets another. */
     final List<Node> frontier = new ArrayList<>(0);
 
     Node dominator = this;
-    int visited = -1;
+
+    /** The index in {@link #inner} at which the walk goes on; -1 until the walk gets here. */
+    int nextInner = -1;
+
+    /** The position in post-order, so a dominator has a higher rank than its nodes. */
     int rank;
 
-    /** The nodes that it dominates, itself included, have so many numbers from {@code first}. */
+    /** How many nodes it dominates, itself included. They are numbered from {@link #first} on. */
     int size = 1;
 
     int first;
-    int given = 1;
+
+    /** How many of those numbers have been handed out. */
+    int numbered = 1;
 
     Node(Scope scope) {
       this.scope = scope;
     }
   }
 
-  /** It lies around all scopes, and has no fields. */
+  /** The root of the tree: a made-up scope without fields, around all others. */
   private final Node outside = new Node(new Scope(null, null));
 
   private final Map<Scope, Node> nodes = new HashMap<>();
@@ -65,7 +73,7 @@ final class Dominators {
     scopes.stream()
         .filter(scope -> scope.around().isEmpty())
         .forEach(scope -> walkFrom(node(scope), order));
-    // What is left lies in cycles that nothing is around.
+    // The scopes that are still unvisited are in, or inside, cycles with no scope around them.
     scopes.forEach(scope -> walkFrom(node(scope), order));
     outside.rank = order.size();
     Collections.reverse(order);
@@ -75,8 +83,8 @@ final class Dominators {
       order.get(i).dominator.size += order.get(i).size;
     }
     for (Node node : order) {
-      node.first = node.dominator.first + node.dominator.given;
-      node.dominator.given += node.size;
+      node.first = node.dominator.first + node.dominator.numbered;
+      node.dominator.numbered += node.size;
     }
   }
 
@@ -93,23 +101,23 @@ final class Dominators {
    * Adds the new nodes inside one in post-order, with a stack of its own since nests may be deep.
    */
   private void walkFrom(Node start, List<Node> order) {
-    if (start.visited >= 0) {
+    if (start.nextInner >= 0) {
       return;
     }
     link(start, outside);
-    start.visited = 0;
+    start.nextInner = 0;
     start.dominator = outside;
     Deque<Node> path = new ArrayDeque<>(List.of(start));
     while (!path.isEmpty()) {
       Node node = path.element();
-      if (node.visited == node.inner.size()) {
+      if (node.nextInner == node.inner.size()) {
         node.rank = order.size();
         order.add(path.pop());
         continue;
       }
-      Node inner = node.inner.get(node.visited++);
-      if (inner.visited < 0) {
-        inner.visited = 0;
+      Node inner = node.inner.get(node.nextInner++);
+      if (inner.nextInner < 0) {
+        inner.nextInner = 0;
         inner.dominator = node;
         path.push(inner);
       }
@@ -143,7 +151,7 @@ final class Dominators {
     return left;
   }
 
-  /** Returns whether they are within the limit. */
+  /** Fills in the frontiers, and returns false if they grow past the limit. */
   private static boolean findFrontiers(List<Node> order) {
     int total = 0;
     for (Node node : order) {
@@ -162,8 +170,11 @@ final class Dominators {
   }
 
   /**
-   * Takes the scopes that have a name. For any scope, the result gives one with the same answer:
-   * the nearest dominator that has the name, or at which ways to different answers part.
+   * Returns a function that maps a scope to the one at which the search for a name can go on with
+   * the same result: the nearest dominator that has the name, or where paths to different answers
+   * branch.
+   *
+   * @param owners the scopes that have a field of that name
    */
   UnaryOperator<Scope> leapsTo(List<Scope> owners) {
     if (!hasFrontiers) {

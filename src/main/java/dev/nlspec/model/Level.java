@@ -14,7 +14,9 @@ public enum Level {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Takes a level that only a newer schema knows for the widest one of its kind. */
+  /**
+   * An unknown level counts as netlink-raw if the spec has a protonum, else as genetlink-legacy.
+   */
   static Level of(Mapping spec) {
     String word = spec.text("protocol", "genetlink");
     for (Level level : values()) {

@@ -21,7 +21,8 @@ final class Limits {
       if (name != null && "const".equals(item.text("type"))) {
         Constant constant = new Constant(name, item);
         constants.put(name, constant);
-        // Generated C spells an unknown name in capitals, which reaches a constant by its prefix.
+        // A limit may also give the name with its prefix: generated C writes that in capitals,
+        // which is the constant's C name.
         constants.putIfAbsent(item.text("name-prefix", "") + name, constant);
       }
     }

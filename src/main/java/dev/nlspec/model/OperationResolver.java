@@ -37,7 +37,7 @@ final class OperationResolver {
       }
     }
     return section.has("list")
-        ? Reading.named(operations, section, "list", 0)
+        ? Reading.named(operations, section, "list")
         : new Named<>(List.of(), false);
   }
 
@@ -56,7 +56,8 @@ final class OperationResolver {
           item.head(), "under the directional model, an operation without messages has no id");
       return operation(item, null, null);
     }
-    // The do speaks for both modes. An operation takes a request id even without a request.
+    // The ids come from the do if there is one, else from the dump. An operation uses up a request
+    // id even without a request.
     Mapping lead = item.mapping(item.has("do") ? "do" : "dump");
     lastToKernel = messageId(lead.mapping("request"), lastToKernel + 1);
     if (!lead.has("reply")) {

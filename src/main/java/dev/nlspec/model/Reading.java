@@ -63,12 +63,15 @@ final class Reading {
         elements.add(build.apply(name, item));
       }
     }
+    return named(elements, owner, key);
+  }
+
+  /** Returns the elements of a list, which is complete if each of its items has become one. */
+  static <T extends Element> Named<T> named(List<T> elements, Mapping owner, String key) {
     return named(elements, owner, key, 0);
   }
 
-  /**
-   * Returns the elements of a list, complete if only so many of its items were left out on purpose.
-   */
+  /** Likewise, where {@code leftOut} items are readable but have no element on purpose. */
   static <T extends Element> Named<T> named(
       List<T> elements, Mapping owner, String key, int leftOut) {
     boolean readable = !owner.has(key) || owner.get(key) instanceof Sequence;

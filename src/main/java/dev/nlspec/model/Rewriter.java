@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * written, there is no fix. Internal.
  */
 public final class Rewriter {
+  /** The order in which specs usually write their keys, which decides where a new key goes. */
   private static final List<String> USUAL_ORDER =
       List.of(
           "name",
@@ -68,7 +69,7 @@ public final class Rewriter {
     this.family = family;
   }
 
-  /** Returns a name as YAML text that stays a name. */
+  /** Returns a name as YAML text, in quotes if YAML would read it as something else. */
   public static String text(String name) {
     return name.matches("[A-Za-z_][\\w./-]*")
             && !name.matches("(?i)y|n|yes|no|on|off|true|false|null")

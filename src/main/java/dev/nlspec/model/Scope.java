@@ -12,9 +12,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step on the way out of a sub-message: an attribute, a set, a fixed header or a sub-message.
- * Each remembers its answer for the name last sought, so that the search for one name passes it
- * once, however many attributes have that selector.
+ * A node of the graph in which selectors are looked up: an attribute, a set, a fixed header or a
+ * sub-message, with edges to the scopes around it. Each remembers its answer for the name last
+ * sought, so the search for one name visits it once, however many attributes have that selector.
  */
 final class Scope {
   private final List<Scope> around = new ArrayList<>();
@@ -26,11 +26,15 @@ final class Scope {
   private List<Scope> ways = around;
 
   private @Nullable Selection answer;
+  // The state of Tarjan's algorithm: the next of the ways to follow, the position on the stack of
+  // unanswered scopes, and the lowest such position that can be reached from here.
   private int next;
   private int order;
   private int lowest;
 
-  /** Takes the fields that are in sight here, and the attribute that they are beside. */
+  /**
+   * Takes the fields that a selector can name here, and for an attribute's scope that attribute.
+   */
   Scope(@Nullable Named<? extends Field> fields, @Nullable Attribute holder) {
     this.fields = fields;
     this.holder = holder;
@@ -48,7 +52,7 @@ final class Scope {
     return fields;
   }
 
-  /** Returns all fields that are in sight on the ways out, nearest first. */
+  /** Returns the fields of this scope and of all scopes around it, nearest first. */
   List<Field> fieldsAround() {
     List<Field> found = new ArrayList<>();
     Set<Scope> seen = new HashSet<>(List.of(this));
@@ -114,7 +118,7 @@ final class Scope {
     return true;
   }
 
-  /** Gives the scopes of one cycle, the last on the stack, the answers of all that is around it. */
+  /** Pops one cycle off the stack. Its scopes all get the union of the answers around the cycle. */
   private static void answerFrom(int first, Deque<Scope> unanswered) {
     List<Scope> cycle = new ArrayList<>(1);
     List<Selection> parts = new ArrayList<>(1);

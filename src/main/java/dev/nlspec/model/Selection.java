@@ -18,7 +18,8 @@ public record Selection(List<Supply> supplies, List<Element> fields) {
   /**
    * A field that a selector names.
    *
-   * @param holder the attribute beside it in which the sub-message lies; null in a fixed header
+   * @param holder the attribute of the same set that contains the sub-message; null if the field is
+   *     in a fixed header
    */
   public record Supply(Field field, @Nullable Attribute holder) {}
 

@@ -19,7 +19,7 @@ final class SetResolver {
   private final Limits limits;
   private final Map<String, Mapping> items = new HashMap<>();
   private final Map<Mapping, AttributeSet> resolved = new HashMap<>();
-  private final Set<Mapping> open = new HashSet<>();
+  private final Set<Mapping> inProgress = new HashSet<>();
 
   SetResolver(Reading reading, Limits limits) {
     this.reading = reading;
@@ -43,7 +43,7 @@ final class SetResolver {
       return set;
     }
     String name = item.text("name", "");
-    open.add(item);
+    inProgress.add(item);
     List<Attribute> attributes = new ArrayList<>();
     List<Mapping> strays = new ArrayList<>();
     Scalar parentName = item.scalar("subset-of");
@@ -70,7 +70,7 @@ final class SetResolver {
         }
       }
     }
-    open.remove(item);
+    inProgress.remove(item);
     Named<Attribute> named =
         item.has("attributes")
             ? Reading.named(attributes, item, "attributes", strays.size())
@@ -82,7 +82,7 @@ final class SetResolver {
 
   private @Nullable AttributeSet parent(Scalar name) {
     Mapping item = items.get(name.text());
-    if (item == null || open.contains(item)) {
+    if (item == null || inProgress.contains(item)) {
       reading.gap(
           name.span(),
           "parent set "

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Shortens the searches for selectors that have grown long. Those of usual specs never do. */
+/**
+ * Switches a long search for a selector over to {@link Dominators}, so that a huge spec does not
+ * take quadratic time. Usual specs never get that far.
+ */
 final class Shortcuts {
   /**
    * A search takes this many plain steps, and one for each scope with its name, before it leaps.
@@ -22,7 +25,7 @@ final class Shortcuts {
     this.scopes = scopes;
   }
 
-  /** Returns the way of the search for a name: for the scopes around one, those to go to. */
+  /** Returns a function that maps the scopes around one to those that the search visits next. */
   UnaryOperator<List<Scope>> forName(String name) {
     return new UnaryOperator<>() {
       private int steps;
@@ -49,7 +52,7 @@ final class Shortcuts {
     return dominators;
   }
 
-  /** Returns the scopes that have a name in sight, grouped by their set or struct. */
+  /** Returns the scopes that have a field of some name, grouped by their set or struct. */
   private List<List<Scope>> ownersOf(String name) {
     if (owners.isEmpty()) {
       Map<Named<?>, List<Scope>> byFields = new HashMap<>();

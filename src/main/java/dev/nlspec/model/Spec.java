@@ -51,7 +51,10 @@ public record Spec(Path file, Document document, @Nullable Family family) {
     return looksLikeSpec(document);
   }
 
-  /** A fragment, such as an overlay, has no name. A whole spec that lacks only its name is none. */
+  /**
+   * Returns whether a file is a fragment, such as an overlay, which has no name. A file with a doc
+   * and operations is a whole spec whose name was forgotten.
+   */
   private static boolean isFragment(Mapping root) {
     return !root.has("name") && !(root.has("doc") && root.has("operations"));
   }

@@ -21,7 +21,11 @@ import java.util.stream.Collectors;
 public record PatchMail(String subject, List<String> paragraphs, List<FileChange> changes) {
   private static final String START = "From " + "0".repeat(40) + " Mon Sep 17 00:00:00 2001\n";
   private static final String SIGNATURE = "\nnlspec-doc\n\n";
+
+  /** Of a file's name without ".patch", as in {@code git format-patch}. */
   private static final int LONGEST_STEM = 57;
+
+  /** The most that a mail allows without an encoding (RFC 5322). */
   private static final int LONGEST_LINE = 998;
 
   /** The one who sends a patch. Internal. */

@@ -78,7 +78,7 @@ final class JsonTrees {
     };
   }
 
-  /** No key of a spec takes a fraction, so one fraction stands for them all. */
+  /** Takes null for a float. No key of a spec accepts one, so its exact value does not matter. */
   private static JsonNode number(@Nullable BigInteger value) {
     return value == null ? NODES.numberNode(0.5) : NODES.numberNode(value);
   }

@@ -11,7 +11,8 @@ import java.util.Set;
 
 /** Guesses at slips of structure: a missing dash, a missing key above, a wrong indentation. */
 final class LayoutRepairs {
-  private static final int STEP = 2;
+  /** The usual number of columns for one level. */
+  private static final int INDENT = 2;
 
   private LayoutRepairs() {}
 
@@ -24,11 +25,11 @@ final class LayoutRepairs {
     int start = file.start(line);
     boolean keyed = !file.key(line).isEmpty();
     List<Edit> ways = new ArrayList<>();
-    if (column >= STEP) {
+    if (column >= INDENT) {
       ways.add(
           keyed && hasLoneDashes(file)
-              ? file.insertLine(line, column - STEP, "-")
-              : new Edit(file.source().span(start - STEP, start), "- "));
+              ? file.insertLine(line, column - INDENT, "-")
+              : new Edit(file.source().span(start - INDENT, start), "- "));
     }
     if (!keyed || file.indent(file.next(line)) != column) {
       ways.add(file.insert(start, "- "));
@@ -59,11 +60,11 @@ final class LayoutRepairs {
         new LinkedHashSet<>(
             List.of(
                 file.contentIndent(previous),
-                own + STEP,
-                own - STEP,
+                own + INDENT,
+                own - INDENT,
                 file.indent(file.next(line)),
                 file.indent(file.outer(line, own)),
-                file.indent(previous) + STEP,
+                file.indent(previous) + INDENT,
                 own + 1,
                 own - 1));
     List<Repair> repairs = new ArrayList<>();
@@ -113,7 +114,7 @@ final class LayoutRepairs {
   static List<Repair> parent(Outline file, int line) {
     List<Repair> repairs = new ArrayList<>();
     int own = file.indent(line);
-    for (int column : own < STEP ? List.of(own) : List.of(own - STEP, own)) {
+    for (int column : own < INDENT ? List.of(own) : List.of(own - INDENT, own)) {
       for (String parent : Vocabulary.below(file.owner(line, column))) {
         if (!fits(file, line, parent) || file.isItem(line) != Vocabulary.takesList(parent)) {
           continue;
@@ -123,7 +124,7 @@ final class LayoutRepairs {
           last = file.end(file.next(last), own);
         }
         List<Edit> edits = new ArrayList<>(List.of(file.insertLine(line, column, parent + ":")));
-        edits.addAll(file.shift(line, last, column + STEP - own));
+        edits.addAll(file.shift(line, last, column + INDENT - own));
         repairs.add(
             new Repair(
                 file.head(line),

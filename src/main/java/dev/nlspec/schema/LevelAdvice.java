@@ -44,6 +44,7 @@ final class LevelAdvice {
     return SchemaCheck.LEVELS.contains(level);
   }
 
+  /** Returns whether a violation is about a key or a word that another level might allow. */
   static boolean concerns(Violation violation) {
     return violation.isForbiddenKey()
         || (violation.error().getInstanceNode().isTextual()

@@ -23,25 +23,16 @@ import org.jspecify.annotations.Nullable;
 record Place(
     Node node, @Nullable Scalar key, boolean item, String owner, @Nullable Mapping parent) {
   private static final Map<String, String> ITEMS =
-      Map.of(
-          "definitions",
-          "definition",
-          "entries",
-          "entry",
-          "members",
-          "struct member",
-          "attribute-sets",
-          "attribute set",
-          "attributes",
-          "attribute",
-          "sub-messages",
-          "sub-message",
-          "formats",
-          "format",
-          "operations/list",
-          "operation",
-          "mcast-groups/list",
-          "multicast group");
+      Map.ofEntries(
+          Map.entry("definitions", "definition"),
+          Map.entry("entries", "entry"),
+          Map.entry("members", "struct member"),
+          Map.entry("attribute-sets", "attribute set"),
+          Map.entry("attributes", "attribute"),
+          Map.entry("sub-messages", "sub-message"),
+          Map.entry("formats", "format"),
+          Map.entry("operations/list", "operation"),
+          Map.entry("mcast-groups/list", "multicast group"));
 
   static Place find(Node root, List<Object> steps) {
     Place place = new Place(root, null, false, "", null);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A guess at a slip, with the edits that would undo it.
  *
- * @param parent the key that the edits add above some lines; the message then ends where it goes
+ * @param parent the key that the edits add above some lines, if any; "under KEY" is then appended
+ *     to the message
  * @param evident whether the text alone shows the slip, even if a later error hides the structure
  */
 record Repair(
@@ -31,7 +32,7 @@ record Repair(
     return Edit.apply(at.source(), edits);
   }
 
-  /** Returns the place before the edits of a place in their result. */
+  /** Maps a span of the repaired text back to the original text. */
   Span before(Span span) {
     int start = before(span.start());
     return at.source().span(start, Math.max(start, before(span.end())));

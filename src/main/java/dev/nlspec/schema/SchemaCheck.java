@@ -25,8 +25,8 @@ public final class SchemaCheck {
   /**
    * The outcome for one spec.
    *
-   * @param tree the spec with its misspelt keys read as meant, for checks that should not repeat
-   *     them
+   * @param tree the spec with its misspelt keys corrected, so that later checks do not report the
+   *     same typo again
    * @param complete false if there were so many violations that the check stopped
    */
   public record Result(List<Finding> findings, Mapping tree, boolean complete) {}
@@ -87,7 +87,7 @@ public final class SchemaCheck {
 
   /** Sets up the validator, so that the first check need not. */
   public static void prepare() {
-    Drafts.named("");
+    SchemaDialects.named("");
   }
 
   /** Returns what every level together allows, with a description of each key. Internal. */
@@ -114,7 +114,7 @@ public final class SchemaCheck {
     if (typos.isEmpty() || !verdict.complete()) {
       return new Result(findings, spec, verdict.complete());
     }
-    // What goes away once the typos are mended, such as a missing key, was only their echo.
+    // Drop follow-on errors: those that go away once the typos are mended, such as a missing key.
     Mapping mended = spec.withKeys(typos);
     Set<String> lasting = new HashSet<>();
     validation.judge(mended, extra).findings().forEach(f -> lasting.add(identity(f)));
@@ -158,7 +158,10 @@ public final class SchemaCheck {
     return new Validation(BUNDLED, BUNDLED.fileFor(level).orElseThrow(), level, BUNDLED);
   }
 
-  /** Tells a folder of schemas from one that happens to hold a file named like a bad protocol. */
+  /**
+   * Returns whether a folder holds schemas. In any other folder, a file that happens to be named
+   * like a spec's unknown protocol must not be taken for its schema.
+   */
   private static boolean hasAnyLevel(SchemaFolder folder) {
     return LEVELS.stream().anyMatch(level -> folder.fileFor(level).isPresent());
   }

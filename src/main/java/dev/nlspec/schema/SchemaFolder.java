@@ -47,7 +47,7 @@ final class SchemaFolder {
   private final FileView view;
   private final Map<String, JsonNode> files = new ConcurrentHashMap<>();
   private final Map<String, Schema> compiled = new ConcurrentHashMap<>();
-  private final Map<String, Dialect> drafts = new ConcurrentHashMap<>();
+  private final Map<String, Dialect> dialects = new ConcurrentHashMap<>();
 
   /** Takes null for the bundled schemas. */
   SchemaFolder(@Nullable Path folder, FileView view) {
@@ -136,7 +136,7 @@ final class SchemaFolder {
   private Schema compile(String file) {
     JsonNode root = tree(file);
     return SchemaRegistry.withDefaultDialect(
-            requireNonNull(drafts.get(file)),
+            requireNonNull(dialects.get(file)),
             registry ->
                 registry
                     .schemaLoader(new NameLoader())
@@ -161,7 +161,7 @@ final class SchemaFolder {
     if (!(JsonTrees.of(document.requireRoot()) instanceof ObjectNode root)) {
       throw unusable(file, "the top level is not a mapping");
     }
-    drafts.put(file, Drafts.named(root.path("$schema").asText()));
+    dialects.put(file, SchemaDialects.named(root.path("$schema").asText()));
     root.remove(List.of("$schema", "$id"));
     return root;
   }

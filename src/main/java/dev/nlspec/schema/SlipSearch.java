@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries repairs near a file's faults, within a budget, and keeps one that ends them. */
 final class SlipSearch {
+  // The budget for one file: the repairs tried, and the characters parsed for them.
   private static final int MOST_TRIALS = 400;
   private static final int MOST_CHARS = 6 << 20;
+
+  /** Repairs are sought near only the first so many faults. */
   private static final int FAULTS_TRIED = 12;
 
   /** A fault of structure within so many lines of a repair is put down to the repair. */
-  private static final int FAR = 12;
+  private static final int NEAR_LINES = 12;
 
   /** A text with its errors against YAML and the schema. */
   record State(Document document, List<Finding> faults) {
@@ -59,7 +62,7 @@ final class SlipSearch {
 
   Optional<Found> find(State state) {
     Outline file = new Outline(state.document.source());
-    // A missing key is more often the echo of a slip than its place.
+    // Try missing keys last: they mostly follow from a slip that is somewhere else.
     return state.faults.stream()
         .filter(SlipSearch::mayBeSlip)
         .sorted(Comparator.comparing(fault -> fault.rule().equals(SchemaFaults.MISSING_KEY.id())))
@@ -69,7 +72,10 @@ final class SlipSearch {
         .findFirst();
   }
 
-  /** A fault that has a fix has a known cause, unless a no-break space only looks like a typo. */
+  /**
+   * Returns whether a fault is worth a search. One that has a fix is not, since its cause is known,
+   * except on a line with a no-break space, which makes a correct key look misspelt.
+   */
   private static boolean mayBeSlip(Finding fault) {
     Span span = fault.span();
     if (span.source().line(span.line()).contains("\u00a0") || !unquoting(fault).isEmpty()) {
@@ -93,7 +99,7 @@ final class SlipSearch {
     int line = Math.min(fault.span().line(), file.source().lineCount());
     int previous = file.previous(line);
     Set<Integer> near = new LinkedHashSet<>(List.of(line, previous, file.next(line)));
-    // The parser stumbles at the end of a block whose first line is at fault.
+    // If the first line of a block is wrong, the parser reports the error at the block's end.
     near.add(file.next(file.outer(line, file.indent(line) + 1)));
     fault.related().forEach(related -> near.add(related.span().line()));
     near.add(file.previous(previous));
@@ -114,38 +120,43 @@ final class SlipSearch {
     return repairs;
   }
 
+  /**
+   * Returns the repair that leaves the fewest faults. Rivals, which add different keys above the
+   * same line, may tie; the message then names all their keys.
+   */
   private Optional<Found> best(State before, Finding fault, List<Repair> candidates) {
-    List<Repair> equals = new ArrayList<>();
+    List<Repair> tied = new ArrayList<>();
     State best = null;
     for (Repair repair : candidates) {
       boolean rival =
-          !equals.isEmpty()
+          !tied.isEmpty()
               && repair.parent() != null
-              && equals.get(0).parent() != null
-              && repair.at().equals(equals.get(0).at());
+              && tied.get(0).parent() != null
+              && repair.at().equals(tied.get(0).at());
       // No other guess beats one that leaves no fault, or only those that were there before.
       if (best != null
           && !rival
-          && (best.faults.isEmpty() || (before.readable() && equals.get(0).evident()))) {
+          && (best.faults.isEmpty() || (before.readable() && tied.get(0).evident()))) {
         break;
       }
       State after = attempt(repair);
-      if (after == null || !cures(before, fault, repair, after)) {
+      if (after == null || !mends(before, fault, repair, after)) {
         continue;
       }
       if (best == null || rank(after) < rank(best)) {
         best = after;
-        equals.clear();
-        equals.add(repair);
+        tied.clear();
+        tied.add(repair);
       } else if (rival && rank(after) == rank(best)) {
-        equals.add(repair);
+        tied.add(repair);
       }
     }
     return best == null
         ? Optional.empty()
-        : Optional.of(new Found(word(fault, equals), equals.get(0), best));
+        : Optional.of(new Found(word(fault, tied), tied.get(0), best));
   }
 
+  /** Lower is better: the number of faults, or if the text does not parse, a later first error. */
   private static int rank(State state) {
     return state.readable()
         ? state.faults.size()
@@ -166,7 +177,7 @@ final class SlipSearch {
   }
 
   /** A repair must end the fault, and bring no fault of its own. */
-  private static boolean cures(State before, Finding fault, Repair repair, State after) {
+  private static boolean mends(State before, Finding fault, Repair repair, State after) {
     int line = fault.span().line();
     if (!after.readable()) {
       return !before.readable()
@@ -198,14 +209,15 @@ final class SlipSearch {
     boolean between =
         at >= Math.min(slipLine, faultLine) - 1 && at <= Math.max(slipLine, faultLine) + 1;
     boolean ofStructure = left.fix() == null && !left.rule().equals(SchemaFaults.VALUE.id());
-    return !ofStructure || (!between && !repair.touches(at) && Math.abs(at - slipLine) > FAR);
+    return !ofStructure
+        || (!between && !repair.touches(at) && Math.abs(at - slipLine) > NEAR_LINES);
   }
 
-  /** Words the slip under the rule of the fault that it caused; with rivals, no fix is certain. */
-  private static Finding word(Finding fault, List<Repair> equals) {
-    Repair repair = equals.get(0);
+  /** Reports a slip under the rule of the fault that it caused. If repairs tie, there is no fix. */
+  private static Finding word(Finding fault, List<Repair> tied) {
+    Repair repair = tied.get(0);
     List<String> parents =
-        equals.stream().map(Repair::parent).filter(Objects::nonNull).distinct().toList();
+        tied.stream().map(Repair::parent).filter(Objects::nonNull).distinct().toList();
     String message =
         parents.isEmpty()
             ? repair.message()

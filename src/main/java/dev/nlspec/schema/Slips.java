@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The slips of the pen behind a file's YAML and schema errors, such as a missing dash, and the file
- * as it was meant. A slip counts only if undoing it ends the error. A file without errors costs
- * nothing. Internal.
+ * The slips behind a file's YAML and schema errors, and the file as it was meant. A slip is a small
+ * typing mistake, such as a missing dash, and counts only if undoing it ends the error. A file
+ * without errors is not searched. Internal.
  */
 public final class Slips {
-  private static final int MOST = 20;
-  private static final Pattern LINE = Pattern.compile("(?<=\\bline )\\d{1,9}\\b");
+  private static final int MOST_SLIPS = 20;
+  private static final Pattern LINE_NUMBER = Pattern.compile("(?<=\\bline )\\d{1,9}\\b");
 
   private final List<Finding> findings = new ArrayList<>();
 
@@ -59,7 +59,7 @@ public final class Slips {
       return slips;
     }
     SlipSearch search = new SlipSearch(schema, mayTry);
-    while (!slips.state.faults().isEmpty() && slips.findings.size() < MOST) {
+    while (!slips.state.faults().isEmpty() && slips.findings.size() < MOST_SLIPS) {
       SlipSearch.Found found = search.find(slips.state).orElse(null);
       if (found == null) {
         break;
@@ -90,7 +90,7 @@ public final class Slips {
     List<Finding> all = new ArrayList<>(findings);
     for (Finding other : others) {
       Finding moved = inOriginal(other);
-      // The style of a repaired line is not the author's.
+      // The repair wrote that line, so a style finding on it would blame the author wrongly.
       if (!other.rule().startsWith("style/") || !isRepaired(other.span())) {
         all.add(moved);
       }
@@ -154,7 +154,8 @@ public final class Slips {
   /** A repair may add a line, which a message that names a line must not count. */
   private String renumbered(String text) {
     Source source = meant().source();
-    return LINE.matcher(text)
+    return LINE_NUMBER
+        .matcher(text)
         .replaceAll(
             found -> {
               int line = Integer.parseInt(found.group());

@@ -18,8 +18,14 @@ import java.util.function.Predicate;
 
 /** Validates against one level's schema and turns each violation into a finding. */
 record Validation(SchemaFolder folder, String file, String level, SchemaFolder bundled) {
+  /** A key up to this length may have one wrong letter and count as a typo; a longer one, two. */
+  private static final int SHORT_KEY = 5;
+
   /**
-   * The findings with the keys that are plainly misspelt, and whether the validator got to the end.
+   * The outcome of one validation.
+   *
+   * @param typos the keys that are plainly misspelt, each with the key that was meant
+   * @param complete whether the validator got to the end
    */
   record Verdict(List<Finding> findings, Map<Span, String> typos, boolean complete) {}
 
@@ -100,7 +106,7 @@ record Validation(SchemaFolder folder, String file, String level, SchemaFolder b
                 meant ->
                     !meant.equals("entries")
                         || (parent != null && parent.get(key) instanceof Sequence))
-            .or(() -> Spelling.within(key.length() > 5 ? 2 : 1, key, unused));
+            .or(() -> Spelling.within(key.length() > SHORT_KEY ? 2 : 1, key, unused));
     if (typo.isPresent()) {
       return finding
           .withHelp("did you mean " + quote(typo.get()) + "?")

@@ -51,7 +51,8 @@ record Violation(Error error, List<Object> steps, List<Error> alternatives) {
     Set<List<Object>> seen = new HashSet<>();
     List<Violation> kept = new ArrayList<>();
     for (Violation violation : all) {
-      // A condition on a key holds vacuously when that key is missing, which is reported already.
+      // A schema's 'if' on a key also passes when that key is missing. The missing key is reported
+      // already, so the errors of the 'then' are noise.
       boolean vacuous =
           !violation.alternatives.isEmpty()
               && violation.isConditional()
@@ -80,7 +81,11 @@ record Violation(Error error, List<Object> steps, List<Error> alternatives) {
     return false;
   }
 
-  /** Collects errors, keeping for each oneOf or anyOf only the branch that the author meant. */
+  /**
+   * Collects errors, keeping for each oneOf or anyOf only the branch that the author meant.
+   *
+   * @param from how many steps of each error's schema path outer choices have dealt with
+   */
   private static void collect(List<Error> errors, int from, List<Violation> out) {
     Map<Choice, List<Error>> choices = new LinkedHashMap<>();
     for (Error error : errors) {
@@ -94,6 +99,7 @@ record Violation(Error error, List<Object> steps, List<Error> alternatives) {
     choices.forEach((choice, members) -> choose(choice, members, out));
   }
 
+  /** The branch meant is the one with the fewest errors among those of the value's type. */
   private static void choose(Choice choice, List<Error> errors, List<Violation> out) {
     int at = choice.schemaPath.size();
     Map<Object, List<Error>> branches = new LinkedHashMap<>();

@@ -32,48 +32,37 @@ final class Wording {
   private static final String SHIPPED_NAME =
       "; a family that has shipped keeps its name, with 'protocol: genetlink-c'";
   private static final Map<String, String> TYPES =
-      Map.of(
-          "string",
-          "text",
-          "integer",
-          "a whole number",
-          "number",
-          "a number",
-          "boolean",
-          "true or false",
-          "array",
-          "a list",
-          "object",
-          "a mapping",
-          "null",
-          "empty");
+      Map.ofEntries(
+          Map.entry("string", "text"),
+          Map.entry("integer", "a whole number"),
+          Map.entry("number", "a number"),
+          Map.entry("boolean", "true or false"),
+          Map.entry("array", "a list"),
+          Map.entry("object", "a mapping"),
+          Map.entry("null", "empty"));
 
-  /** What the keys that refer to an element name; quotes would not turn a number into one. */
+  /** What each key that holds a reference must name. Quoting a number there would not help. */
   private static final Map<String, String> NAMES =
-      Map.of(
-          "flags-mask",
-          "a 'flags' definition",
-          "enum",
-          "an 'enum' or 'flags' definition",
-          "struct",
-          "a 'struct' definition",
-          "fixed-header",
-          "a 'struct' definition",
-          "nested-attributes",
-          "an attribute set",
-          "attribute-set",
-          "an attribute set",
-          "subset-of",
-          "an attribute set",
-          "notify",
-          "an operation",
-          "mcgrp",
-          "a multicast group",
-          "selector",
-          "an attribute");
+      Map.ofEntries(
+          Map.entry("flags-mask", "a 'flags' definition"),
+          Map.entry("enum", "an 'enum' or 'flags' definition"),
+          Map.entry("struct", "a 'struct' definition"),
+          Map.entry("fixed-header", "a 'struct' definition"),
+          Map.entry("nested-attributes", "an attribute set"),
+          Map.entry("attribute-set", "an attribute set"),
+          Map.entry("subset-of", "an attribute set"),
+          Map.entry("notify", "an operation"),
+          Map.entry("mcgrp", "a multicast group"),
+          Map.entry("selector", "an attribute"));
 
-  /** A longer list of choices is not read. */
-  static final int MOST_CHOICES = 7;
+  /** Up to so many allowed words are all listed. */
+  private static final int MOST_CHOICES = 7;
+
+  /** Of a longer list, only so many are shown. */
+  private static final int NEAREST_CHOICES = 4;
+
+  /** A longer text is no misspelt word, and its edit distance would take long to work out. */
+  private static final int LONGEST_WORD = 100;
 
   private Wording() {}
 
@@ -96,8 +85,9 @@ final class Wording {
             allowed.stream()
                 .sorted(
                     Comparator.comparingInt(
-                        word -> written.length() > 100 ? 0 : Spelling.distance(written, word)))
-                .limit(4)
+                        word ->
+                            written.length() > LONGEST_WORD ? 0 : Spelling.distance(written, word)))
+                .limit(NEAREST_CHOICES)
                 .toList());
   }
 

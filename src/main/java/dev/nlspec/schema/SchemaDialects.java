@@ -7,8 +7,8 @@ import com.networknt.schema.keyword.AnnotationKeyword;
 import com.networknt.schema.keyword.KeywordType;
 import com.networknt.schema.keyword.NonValidationKeyword;
 
-/** The JSON Schema drafts that a schema may declare. */
-final class Drafts {
+/** The versions of JSON Schema that a schema may declare. */
+final class SchemaDialects {
   /**
    * Draft 7 without its formats. The kernel's validator checks none of them, and setting them up
    * takes as long as to check a spec.
@@ -21,7 +21,7 @@ final class Drafts {
           .unknownKeywordFactory((keyword, context) -> new AnnotationKeyword(keyword))
           .build();
 
-  private Drafts() {}
+  private SchemaDialects() {}
 
   /** Returns the draft that a {@code $schema} names; for any other address, draft 7. */
   static Dialect named(String address) {

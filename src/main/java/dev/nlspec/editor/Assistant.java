@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,11 +88,18 @@ public final class Assistant {
                     .flatMap(twig -> Language.of(spec, family).hover(twig, buffer.text())));
   }
 
-  /** Returns where the name at an offset is declared. A selector may stand for several fields. */
+  /**
+   * Returns where the name at an offset is declared, or for an alias of anything else, its anchor.
+   * A selector may stand for several fields.
+   */
   public List<Span> definitions(int offset) {
-    return navigation.definitions(buffer.earlier(offset)).stream()
-        .flatMap(span -> buffer.moved(span).stream())
-        .toList();
+    int earlier = buffer.earlier(offset);
+    List<Span> declared = navigation.definitions(earlier);
+    Stream<Span> found =
+        declared.isEmpty()
+            ? new Anchors(spec.spec().document()).ofAliasAt(earlier).stream()
+            : declared.stream();
+    return found.flatMap(span -> buffer.moved(span).stream()).toList();
   }
 
   /** Returns the references to the element at an offset and its declaration, in reading order. */
@@ -121,14 +129,17 @@ public final class Assistant {
   }
 
   /** Returns the name that a rename at an offset would change. */
-  public Answer<Span> prepareRename(int offset) {
+  public Answer<OldName> prepareRename(int offset) {
     return renaming(
         offset,
         (name, renaming) ->
             renaming
                 .obstacle()
-                .<Answer<Span>>map(Answer.Refused::new)
-                .orElseGet(() -> new Answer.Given<>(name.span())));
+                .<Answer<OldName>>map(Answer.Refused::new)
+                .orElseGet(
+                    () ->
+                        new Answer.Given<>(
+                            new OldName(name.span(), name.elements().get(0).name()))));
   }
 
   /** Returns the disjoint edits that rename the element at an offset, with all its uses. */
@@ -157,9 +168,7 @@ public final class Assistant {
     if (name == null) {
       return new Answer.Refused<>("there is no name of an element here");
     }
-    return name.span().text().startsWith("*")
-        ? new Answer.Refused<>("this is an alias; rename the name at its anchor")
-        : request.apply(name, new Renaming(spec, family, name.elements().get(0)));
+    return request.apply(name, new Renaming(spec, family, name.elements().get(0)));
   }
 
   /** Returns what may be written at an offset, best first. The editor filters it by the word. */

@@ -54,18 +54,13 @@ record Navigation(Family family) {
         .toList();
   }
 
-  /** Returns where a name is declared; for an alias of anything else, where its value is. */
+  /** Returns where the name at an offset is declared. */
   List<Span> definitions(int offset) {
     List<Element> targets = targetsAt(offset);
     if (targets.isEmpty()) {
       targets = nameAt(offset).map(Name::elements).orElse(List.of());
     }
-    return targets.isEmpty()
-        ? aliases().stream()
-            .filter(alias -> alias.site().start() <= offset && offset <= alias.site().end())
-            .map(alias -> alias.span().firstLine())
-            .toList()
-        : targets.stream().map(Index::declarationOf).distinct().toList();
+    return targets.stream().map(Index::declarationOf).distinct().toList();
   }
 
   /** Returns each place of the name at an offset, and each alias that repeats one of them. */

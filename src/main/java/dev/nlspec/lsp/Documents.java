@@ -4,6 +4,7 @@ import dev.nlspec.editor.Answer;
 import dev.nlspec.editor.Assistant;
 import dev.nlspec.editor.Heading;
 import dev.nlspec.editor.Occurrence;
+import dev.nlspec.editor.OldName;
 import dev.nlspec.engine.Analysis;
 import dev.nlspec.engine.EditSession;
 import dev.nlspec.engine.Revision;
@@ -243,7 +244,11 @@ final class Documents implements TextDocumentService {
     return askAt(
         params,
         null,
-        (assistant, at) -> Either3.forFirst(Positions.range(granted(assistant.prepareRename(at)))));
+        (assistant, at) -> {
+          OldName old = granted(assistant.prepareRename(at));
+          return Either3.forSecond(
+              new PrepareRenameResult(Positions.range(old.span()), old.name()));
+        });
   }
 
   @Override

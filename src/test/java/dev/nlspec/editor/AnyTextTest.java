@@ -82,8 +82,8 @@ class AnyTextTest {
       assertThat(offset).isBetween(span.start(), span.end());
       spans.add(span);
     }
-    if (assistant.prepareRename(offset) instanceof Answer.Given<Span> name) {
-      spans.add(name.value());
+    if (assistant.prepareRename(offset) instanceof Answer.Given<OldName> name) {
+      spans.add(name.value().span());
       String other = List.of("other", "on", "mtu", "1").get(random.nextInt(4));
       if (assistant.rename(offset, other) instanceof Answer.Given<List<Edit>> edits) {
         assertThat(Typed.load(Edit.apply(source, edits.value()).text()).spec().family())

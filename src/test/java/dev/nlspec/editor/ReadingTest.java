@@ -141,8 +141,28 @@ class ReadingTest {
         .asString()
         .startsWith("entries");
     assertThat(definitions(Demo.at("NAME§_SIZE"))).singleElement().asString().contains("const");
-    assertThat(definitions(Demo.at("*a§ll"))).containsExactly("- mtu");
+    assertThat(definitions(Demo.at("*a§ll"))).containsExactly("attributes: &all");
     assertThat(definitions(Demo.at("Ge§ts"))).isEmpty();
+  }
+
+  @Test
+  void anAliasInAMergeLeadsToItsAnchorAndTextThatLooksLikeOneDoesNot() {
+    String text =
+        """
+        name: demo
+        attribute-sets:
+          - name: dev
+            attributes:
+              - &word {name: mtu, type: u32}
+              - &words {name: id, doc: a &word or *words here} # nor &word
+              - {<<: *word, name: rx}
+              - {<<: [*words, *word], name: tx}
+        """;
+    for (String alias : List.of("<<: §*word,", "<<: *word§,", "*w§ord]")) {
+      assertThat(definitions(Typed.of(Typed.mark(text, alias))))
+          .containsExactly("- &word {name: mtu, type: u32}");
+    }
+    assertThat(definitions(Typed.of(Typed.mark(text, "or *w§ords")))).isEmpty();
   }
 
   @Test

@@ -64,12 +64,22 @@ class RenamingTest {
         """;
     assertThat(Typed.of(text).rename("port")).isEqualTo(text.replace("§dev", "port"));
     assertThat(Typed.of(text + "uapi-header: *n\n").rename("port")).contains("value on line 4");
+
+    Typed atAlias = Typed.of(text.replace("§", "").replace("*n", "*§n"));
+    assertThat(atAlias.rename("port")).isEqualTo(text.replace("§dev", "port"));
+    assertThat(atAlias.assistant().prepareRename(atAlias.cursor()))
+        .isEqualTo(
+            new Answer.Given<>(
+                new OldName(
+                    atAlias.text().span(atAlias.cursor() - 1, atAlias.cursor() + 1), "dev")));
   }
 
   @Test
   void preparingGivesTheNameWithoutQuotes() {
     Typed typed = Demo.at("'m§tu'");
     assertThat(typed.assistant().prepareRename(typed.cursor()))
-        .isEqualTo(new Answer.Given<>(typed.text().span(typed.cursor() - 1, typed.cursor() + 2)));
+        .isEqualTo(
+            new Answer.Given<>(
+                new OldName(typed.text().span(typed.cursor() - 1, typed.cursor() + 2), "mtu")));
   }
 }

@@ -29,11 +29,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +38,11 @@ final class Client implements EditSession.Listener {
   static final String NAME = "nlspec-doc";
 
   private volatile @Nullable LanguageClient remote;
-  private volatile @Nullable MessageConsumer output;
+
   private volatile Optional<ClientCapabilities> abilities = Optional.empty();
 
   void connect(LanguageClient proxy) {
     remote = proxy;
-  }
-
-  void writeTo(MessageConsumer stream) {
-    output = stream;
   }
 
   void learn(@Nullable ClientCapabilities capabilities) {
@@ -91,13 +83,6 @@ final class Client implements EditSession.Listener {
                 new TextDocumentEdit(
                     new VersionedTextDocumentIdentifier(revision.id(), revision.version()),
                     changes.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
-  }
-
-  void refuse(RequestMessage request, ResponseError error) {
-    ResponseMessage response = new ResponseMessage();
-    response.setRawId(request.getRawId());
-    response.setError(error);
-    Objects.requireNonNull(output).consume(response);
   }
 
   @Override

@@ -9,13 +9,20 @@ import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.concurrent.Executors;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
@@ -45,25 +52,32 @@ public final class Connection implements AutoCloseable {
   /** Serves until the editor leaves, and returns whether it has asked for a shutdown first. */
   public boolean serve(InputStream in, OutputStream out) {
     Server server = new Server(session, client);
-    Launcher<LanguageClient> launcher =
-        new Launcher.Builder<LanguageClient>()
-            .setLocalService(server)
-            .setRemoteInterface(LanguageClient.class)
-            .setInput(new BufferedInputStream(in))
-            .setOutput(new BufferedOutputStream(out))
-            .setExecutorService(Executors.newCachedThreadPool(Parallel::thread))
-            .wrapMessages(server::guard)
-            .setExceptionHandler(Server::errorOf)
-            .create();
-    client.connect(launcher.getRemoteProxy());
-    Handler log = new Complaints(complaints);
+    Map<String, JsonRpcMethod> methods =
+        new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+    methods.putAll(ServiceEndpoints.getSupportedMethods(Server.class));
+    MessageJsonHandler json = new MessageJsonHandler(methods);
+    MessageConsumer output = new StreamMessageConsumer(new BufferedOutputStream(out), json);
+    RemoteEndpoint endpoint =
+        new RemoteEndpoint(output, ServiceEndpoints.toEndpoint(server), Server::errorOf);
+    endpoint.setJsonHandler(json);
+    client.connect(ServiceEndpoints.toServiceObject(endpoint, LanguageClient.class));
+
+    Inbox inbox = new Inbox(new BufferedInputStream(in), json, endpoint, this::complain);
+    FutureTask<Void> listening =
+        new FutureTask<>(() -> inbox.listen(server.gate(endpoint, output)), null);
+    Handler log = new Complaints(this::complain);
     LIBRARY_LOG.setUseParentHandlers(false);
     LIBRARY_LOG.addHandler(log);
     try {
-      return server.awaitEnd(launcher.startListening());
+      Parallel.thread(listening).start();
+      return server.awaitEnd(listening);
     } finally {
       LIBRARY_LOG.removeHandler(log);
     }
+  }
+
+  private void complain(String message) {
+    complaints.accept(Client.NAME + ": " + message.lines().findFirst().orElse(""));
   }
 
   @Override
@@ -71,7 +85,7 @@ public final class Connection implements AutoCloseable {
     session.close();
   }
 
-  /** Turns the library's log into single lines, without stack traces. */
+  /** Passes on the library's warnings, without their stack traces. */
   private static final class Complaints extends Handler {
     private final Consumer<String> lines;
 
@@ -82,10 +96,10 @@ public final class Connection implements AutoCloseable {
     @Override
     public void publish(LogRecord entry) {
       String message = String.valueOf(entry.getMessage());
-      // To cancel a request that has its answer already is no fault.
+      // A cancellation may arrive after its request has been answered.
       if (entry.getLevel().intValue() >= Level.WARNING.intValue()
           && !message.startsWith("Unmatched cancel")) {
-        lines.accept("nlspec-doc: " + message.lines().findFirst().orElse(""));
+        lines.accept(message);
       }
     }
 

@@ -24,15 +24,16 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** The life of the server, from {@code initialize} to {@code exit}. */
 final class Server implements LanguageServer {
@@ -90,31 +91,45 @@ final class Server implements LanguageServer {
     return offered;
   }
 
-  /** Holds back the editor's messages before {@code initialize} and after {@code shutdown}. */
-  MessageConsumer guard(MessageConsumer next) {
-    if (!(next instanceof RemoteEndpoint)) {
-      client.writeTo(next);
-      return next;
-    }
+  /**
+   * Returns the way in for the editor's messages. Before {@code initialize} and after {@code
+   * shutdown}, it refuses requests and drops all notifications but {@code exit}.
+   */
+  MessageConsumer gate(MessageConsumer handler, MessageConsumer output) {
     return message -> {
-      boolean running = initialized && !shutDown;
-      if (message instanceof RequestMessage request
-          && (request.getMethod().equals("initialize") ? initialized : !running)) {
-        client.refuse(
-            request,
-            initialized
-                ? new ResponseError(
-                    ResponseErrorCode.InvalidRequest,
-                    shutDown ? "the server is shut down" : "the server is initialized already",
-                    null)
-                : new ResponseError(
-                    ResponseErrorCode.ServerNotInitialized, "'initialize' must come first", null));
-      } else if (running
-          || !(message instanceof NotificationMessage notice)
-          || notice.getMethod().equals("exit")) {
-        next.consume(message);
+      if (message instanceof RequestMessage request) {
+        ResponseError refusal = refusalOf(request.getMethod());
+        if (refusal == null) {
+          handler.consume(request);
+        } else {
+          ResponseMessage response = new ResponseMessage();
+          response.setRawId(request.getRawId());
+          response.setError(refusal);
+          output.consume(response);
+        }
+      } else if ((initialized && !shutDown)
+          || (message instanceof NotificationMessage notice && notice.getMethod().equals("exit"))) {
+        handler.consume(message);
       }
     };
+  }
+
+  /** Returns why a request comes at the wrong time, or null. */
+  private @Nullable ResponseError refusalOf(String method) {
+    boolean initializes = method.equals("initialize");
+    if (shutDown) {
+      return error(ResponseErrorCode.InvalidRequest, "the server is shut down");
+    }
+    if (initialized && initializes) {
+      return error(ResponseErrorCode.InvalidRequest, "the server is initialized already");
+    }
+    return initialized || initializes
+        ? null
+        : error(ResponseErrorCode.ServerNotInitialized, "'initialize' must come first");
+  }
+
+  private static ResponseError error(ResponseErrorCode code, @Nullable String message) {
+    return new ResponseError(code, message, null);
   }
 
   /** Returns the protocol's error for what a request has failed with. */
@@ -127,16 +142,14 @@ final class Server implements LanguageServer {
       return known.getResponseError();
     }
     if (cause instanceof UnsupportedOperationException) {
-      return new ResponseError(
-          ResponseErrorCode.MethodNotFound, "the server does not offer this", null);
+      return error(ResponseErrorCode.MethodNotFound, "the server does not offer this");
     }
     if (cause instanceof EditSession.Outdated) {
-      return new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null);
+      return error(ResponseErrorCode.ContentModified, "the text has changed");
     }
     return cause instanceof Failure
-        ? new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null)
-        : new ResponseError(
-            ResponseErrorCode.InvalidParams, "the request lacks a part, or has a wrong one", null);
+        ? error(ResponseErrorCode.RequestFailed, cause.getMessage())
+        : error(ResponseErrorCode.InvalidParams, "the request lacks a part, or has a wrong one");
   }
 
   @Override

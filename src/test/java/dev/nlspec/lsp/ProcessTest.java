@@ -112,6 +112,11 @@ class ProcessTest {
         request(1, "shutdown", "null"),
         request(2, "initialize", "{'capabilities':{}}"),
         "{not json",
+        // What follows a fault is more than a parser reads ahead.
+        "[" + "0,".repeat(20_000) + "0]",
+        "{'jsonrpc':'2.0','method':'textDocument/didOpen','params':{'textDocument':{'version':'x','text':'%s'}}}"
+            .formatted("a".repeat(20_000)),
+        "",
         request(3, "textDocument/hover", "{}"),
         request(4, "no/such", "{}"),
         request(5, "textDocument/foldingRange", "{'textDocument':{'uri':'file:///a.yaml'}}"),
@@ -124,6 +129,20 @@ class ProcessTest {
         .containsExactly(-32002, 0, -32602, -32601, -32601, 0, -32600);
     assertThat(new String(server.getErrorStream().readAllBytes(), UTF_8)).doesNotContain("\tat ");
     assertThat(server.waitFor()).isZero();
+  }
+
+  @Test
+  void aMessageWithoutALengthEndsTheServer() throws Exception {
+    Process server = new ProcessBuilder(program.toString(), "lsp").start();
+    try {
+      server.getOutputStream().write("Content-Length: many\r\n\r\n".getBytes(UTF_8));
+      server.getOutputStream().flush();
+      assertThat(server.waitFor(1, TimeUnit.MINUTES)).isTrue();
+      assertThat(server.exitValue()).isEqualTo(1);
+      assertThat(server.getErrorStream()).asString(UTF_8).contains("no valid Content-Length");
+    } finally {
+      server.destroy();
+    }
   }
 
   @ParameterizedTest

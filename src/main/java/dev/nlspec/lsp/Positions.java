@@ -28,9 +28,12 @@ final class Positions {
     return text.span(Math.min(start, end), Math.max(start, end));
   }
 
+  /** A parsed text has lost its byte-order mark, which the editor counts if it has sent one. */
   static Position position(Source text, int offset) {
     int line = text.lineOf(offset);
-    return new Position(line - 1, Math.min(offset, text.endOfLine(line)) - text.startOfLine(line));
+    int mark = line == 1 && text.hasByteOrderMark() ? 1 : 0;
+    return new Position(
+        line - 1, mark + Math.min(offset, text.endOfLine(line)) - text.startOfLine(line));
   }
 
   static Range range(Span span) {

@@ -128,6 +128,13 @@ class ServerTest {
   }
 
   @Test
+  void anEditOfTheFirstLineCountsAByteOrderMark() {
+    Path file = open("\uFEFF" + SPEC.replaceFirst("\n", " \n"));
+    editor.apply(file, editor.actions(file, "SPDX").get("Remove the white space"));
+    assertThat(editor.text(file)).isEqualTo("\uFEFF" + SPEC);
+  }
+
+  @Test
   void whileTheTextDoesNotParseTheLastGoodTreeAnswers() {
     Path file = open(SPEC);
     editor.replace(file, "attribute-sets:", "a: [\n\nattribute-sets:");

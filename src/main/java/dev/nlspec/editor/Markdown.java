@@ -6,14 +6,21 @@ import dev.nlspec.finding.Phrases;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
-/** Writes text so that Markdown shows it as it is. */
-final class Markdown {
+/** Writes text so that Markdown shows it as it is. Internal. */
+public final class Markdown {
+  private static final Pattern ESCAPE_OR_CODE =
+      Pattern.compile("\\\\(?<escaped>.)|(?<code>(?<fence>`+).*?\\k<fence>)");
   private static final Pattern MARKUP =
       Pattern.compile(
           "[\\\\`*\\[\\]<>&~|#$@]|(?<![\\p{Alnum}])_|_(?![\\p{Alnum}])|:(?=//)|(?<=www)\\."
               + "|^[-+=:]|(?<=^\\d{1,9})[.)]");
 
   private Markdown() {}
+
+  /** Takes the escapes out again, for a reader who sees the Markdown itself. */
+  public static String unescaped(String markdown) {
+    return ESCAPE_OR_CODE.matcher(markdown).replaceAll("${escaped}${code}");
+  }
 
   /** Returns one line. */
   static String text(String text) {

@@ -10,20 +10,17 @@ import dev.nlspec.engine.EditSession;
 import dev.nlspec.engine.Revision;
 import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Failure;
-import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Source;
 import dev.nlspec.finding.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -111,7 +108,7 @@ final class Documents implements TextDocumentService {
     session.refresh();
   }
 
-  /** The library cancels the very future that it is given, so none is derived from it. */
+  /** Returns the session's own future: cancelling one derived from it would not drop the work. */
   private <T> CompletableFuture<T> ask(
       TextDocumentIdentifier document,
       @Nullable T otherwise,
@@ -166,7 +163,9 @@ final class Documents implements TextDocumentService {
                 .hover(at)
                 .map(
                     found ->
-                        new Hover(Items.markdown(found.markdown()), Positions.range(found.span())))
+                        new Hover(
+                            Items.markup(found.markdown(), client.abilities().rendersHovers()),
+                            Positions.range(found.span())))
                 .orElse(null));
   }
 
@@ -226,7 +225,7 @@ final class Documents implements TextDocumentService {
         List.of(),
         spec -> {
           Stream<Heading> headings = assistant(spec).outline().stream();
-          return client.nestsSymbols()
+          return client.abilities().nestsSymbols()
               ? headings
                   .map(Items::symbol)
                   .map(Either::<SymbolInformation, DocumentSymbol>forRight)
@@ -260,7 +259,8 @@ final class Documents implements TextDocumentService {
         null,
         spec -> {
           int at = Positions.offset(spec.revision().text(), position);
-          return client.edit(spec.revision(), granted(assistant(spec).rename(at, name)));
+          return Items.edit(
+              spec.revision(), granted(assistant(spec).rename(at, name)), client.abilities());
         });
   }
 
@@ -272,7 +272,9 @@ final class Documents implements TextDocumentService {
         null,
         (assistant, at) -> {
           List<CompletionItem> items = new ArrayList<>();
-          assistant.complete(at).forEach(each -> items.add(Items.completion(each, items.size())));
+          assistant
+              .complete(at)
+              .forEach(each -> items.add(Items.completion(each, items.size(), client.abilities())));
           return Either.forLeft(items);
         });
   }
@@ -284,42 +286,9 @@ final class Documents implements TextDocumentService {
     return ask(
         params.getTextDocument(),
         List.of(),
-        spec -> {
-          List<CodeAction> actions = new ArrayList<>();
-          if (only == null || only.contains(CodeActionKind.QuickFix)) {
-            Span part = Positions.span(spec.revision().text(), range);
-            spec.remedies(part.line(), part.endLine())
-                .forEach(remedy -> actions.add(action(spec.revision(), remedy)));
-          }
-          // Editors ask at each move of the cursor, so the whole spec is mended only on request.
-          if (only != null
-              && (only.contains(CodeActionKind.Source)
-                  || only.contains(CodeActionKind.SourceFixAll))) {
-            List<Edit> edits = spec.safeFixes();
-            if (!edits.isEmpty()) {
-              actions.add(
-                  action(
-                      "apply all safe fixes", CodeActionKind.SourceFixAll, spec.revision(), edits));
-            }
-          }
-          return actions.stream().map(Either::<Command, CodeAction>forRight).toList();
-        });
-  }
-
-  private CodeAction action(Revision revision, Analysis.Remedy remedy) {
-    Fix fix = remedy.fix();
-    CodeAction action = action(fix.description(), CodeActionKind.QuickFix, revision, fix.edits());
-    action.setDiagnostics(List.of(Client.diagnostic(revision, remedy.finding())));
-    action.setIsPreferred(fix.safe());
-    return action;
-  }
-
-  private CodeAction action(String words, String kind, Revision revision, List<Edit> edits) {
-    CodeAction action =
-        new CodeAction(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
-    action.setKind(kind);
-    action.setEdit(client.edit(revision, edits));
-    return action;
+        spec ->
+            new CodeActions(spec, client.abilities())
+                .in(range, only).stream().map(Either::<Command, CodeAction>forRight).toList());
   }
 
   @Override

@@ -4,10 +4,15 @@ import dev.nlspec.editor.Declaration;
 import dev.nlspec.editor.Heading;
 import dev.nlspec.editor.Hint;
 import dev.nlspec.editor.Kind;
+import dev.nlspec.editor.Markdown;
 import dev.nlspec.editor.Occurrence;
 import dev.nlspec.editor.Proposal;
+import dev.nlspec.engine.Revision;
+import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Source;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -21,8 +26,13 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +47,25 @@ final class Items {
     return item;
   }
 
-  static MarkupContent markdown(String text) {
-    return new MarkupContent(MarkupKind.MARKDOWN, text);
+  /** An editor that does not render Markdown would show its escapes. */
+  static MarkupContent markup(String markdown, boolean rendered) {
+    return rendered
+        ? new MarkupContent(MarkupKind.MARKDOWN, markdown)
+        : new MarkupContent(MarkupKind.PLAINTEXT, Markdown.unescaped(markdown));
+  }
+
+  /** Names the revision if the editor allows it, so that it refuses edits that come too late. */
+  static WorkspaceEdit edit(Revision revision, List<Edit> edits, Abilities abilities) {
+    List<TextEdit> changes = Positions.edits(edits);
+    if (!abilities.takesVersionedEdits()) {
+      return new WorkspaceEdit(Map.of(revision.id(), changes));
+    }
+    return new WorkspaceEdit(
+        List.of(
+            Either.forLeft(
+                new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(revision.id(), revision.version()),
+                    changes.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()))));
   }
 
   static Location location(Declaration declaration) {
@@ -92,7 +119,7 @@ final class Items {
   }
 
   /** Takes the place of a proposal in its list, which editors would else sort by label. */
-  static CompletionItem completion(Proposal proposal, int rank) {
+  static CompletionItem completion(Proposal proposal, int rank, Abilities abilities) {
     CompletionItem item = new CompletionItem(proposal.label());
     item.setKind(completionKind(proposal.kind()));
     item.setSortText(String.format(Locale.ROOT, "%05d", rank));
@@ -107,7 +134,7 @@ final class Items {
       item.setDetail(proposal.detail());
     }
     if (!proposal.markdown().isEmpty()) {
-      item.setDocumentation(markdown(proposal.markdown()));
+      item.setDocumentation(markup(proposal.markdown(), abilities.rendersCompletionDocs()));
     }
     return item;
   }

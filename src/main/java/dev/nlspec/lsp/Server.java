@@ -79,14 +79,16 @@ final class Server implements LanguageServer {
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);
     offered.setDocumentSymbolProvider(true);
-    if (client.preparesRenames()) {
+    if (client.abilities().preparesRenames()) {
       offered.setRenameProvider(new RenameOptions(true));
     } else {
       offered.setRenameProvider(true);
     }
     offered.setCompletionProvider(new CompletionOptions(false, List.of(" ", "[")));
-    offered.setCodeActionProvider(
-        new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
+    if (client.abilities().takesActionsWithEdits()) {
+      offered.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
+    }
     offered.setDocumentFormattingProvider(true);
     return offered;
   }

@@ -8,6 +8,7 @@ import dev.nlspec.engine.EvidenceOptions;
 import dev.nlspec.engine.Setup;
 import dev.nlspec.engine.Workspace;
 import dev.nlspec.export.Dossier;
+import dev.nlspec.io.Json;
 import dev.nlspec.model.Spec;
 import dev.nlspec.testing.DemoFiles;
 import dev.nlspec.testing.TestFiles;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Text from a header, and the names of C files, stay text in a hover. */
+/** Text from a spec or a header, and the names of C files, stay text in a hover. */
 class HoverTextTest {
   @ParameterizedTest
   @ValueSource(
@@ -45,13 +46,36 @@ class HoverTextTest {
       hover = Typed.after(Typed.load(text), Typed.mark(text, "name: §index"), evidence).hover();
     }
     assertThat(hover).contains("planted", "net/named");
+    assertIsText(hover);
+
+    // In the spec, it is a doc, a name, a key, a value and the name of an entry.
+    String spec =
+        """
+        name: demo
+        definitions:
+          - {name: §kind, type: enum, doc: TEXT, TEXT: 1, entries: [TEXT]}
+          - {name: TEXT, type: enum, header: TEXT, name-prefix: TEXT, entries: []}
+        """
+            .replace("TEXT", Json.object().textNode("planted " + markup).toString());
+    assertIsText(Typed.of(spec).hover());
+    assertThat(Markdown.unescaped(Typed.of(spec).hover())).contains(markup.lines().toList().get(0));
+    String named = Typed.of(Typed.mark(spec.replace("§", ""), "{name: \"§planted")).hover();
+    assertThat(named).contains("planted");
+    assertIsText(named);
+  }
+
+  private static void assertIsText(String hover) {
     for (var node : Parser.builder().build().parse(hover).getDescendants()) {
       String kind = node.getNodeName();
       assertThat(kind)
           .as(hover)
           .isIn("Paragraph", "Text", "Code", "BulletList", "BulletListItem", "HardLineBreak");
       if (kind.equals("Code")) {
-        assertThat(node.getChars().toString()).doesNotContain("code");
+        // A name or a value is code as a whole, and never in part.
+        assertThat(node.getChars().toString())
+            .satisfiesAnyOf(
+                code -> assertThat(code).doesNotContain("code"),
+                code -> assertThat(code).contains("planted"));
       }
     }
   }

@@ -27,20 +27,27 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -60,6 +67,7 @@ final class Editor implements LanguageClient, AutoCloseable {
   final List<String> log = new CopyOnWriteArrayList<>();
   final Map<String, PublishDiagnosticsParams> published = new ConcurrentHashMap<>();
   final TextDocumentService documents;
+  final ServerCapabilities offered;
 
   private final Map<Path, String> texts = new HashMap<>();
   private final Connection connection;
@@ -74,6 +82,10 @@ final class Editor implements LanguageClient, AutoCloseable {
   }
 
   Editor(Path baseline) {
+    this(baseline, usualCapabilities());
+  }
+
+  Editor(Path baseline, ClientCapabilities capabilities) {
     try {
       toServer = Pipe.open();
       toEditor = Pipe.open();
@@ -99,9 +111,18 @@ final class Editor implements LanguageClient, AutoCloseable {
     server = launcher.getRemoteProxy();
     documents = server.getTextDocumentService();
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities());
-    answer(server.initialize(params));
+    params.setCapabilities(capabilities);
+    offered = answer(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
+  }
+
+  private static ClientCapabilities usualCapabilities() {
+    TextDocumentClientCapabilities onText = new TextDocumentClientCapabilities();
+    onText.setPublishDiagnostics(new PublishDiagnosticsCapabilities(true));
+    onText.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    onText.setCodeAction(
+        new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(), false));
+    return new ClientCapabilities(null, onText, null);
   }
 
   static <T> T answer(CompletableFuture<T> request) {

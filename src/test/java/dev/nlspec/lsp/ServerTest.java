@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -23,6 +24,8 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
@@ -95,6 +98,29 @@ class ServerTest {
     Location other = found.getRelatedInformation().get(0).getLocation();
     assertThat(other.getUri()).isEqualTo(id(file).getUri());
     assertThat(other.getRange().getStart().getLine()).isEqualTo(editor.at(file, "mtu").getLine());
+  }
+
+  @Test
+  void anEditorWithoutCapabilitiesGetsPlainText() throws IOException {
+    String doc = "A *b* \\ `c` <d>";
+    String text = SPEC.replace("type: u8", "type: u8\n        value: 1\n        doc: " + doc);
+    Path file = open(text);
+    HoverParams params = new HoverParams(id(file), editor.at(file, "state"));
+    assertThat(answer(editor.documents.hover(params)).getContents().getRight().getValue())
+        .contains("A \\*b\\*");
+    assertThat(editor.offered.getCodeActionProvider()).isNotNull();
+
+    try (Editor plain = new Editor(null, new ClientCapabilities())) {
+      plain.open(file, text);
+      MarkupContent hover = answer(plain.documents.hover(params)).getContents().getRight();
+      assertThat(hover.getKind()).isEqualTo(MarkupKind.PLAINTEXT);
+      assertThat(hover.getValue()).contains("`DEMO_A_STATE`", doc);
+      Diagnostic found = plain.diagnostics(file).get(0);
+      assertThat(found.getRelatedInformation()).isNull();
+      assertThat(found.getMessage().getLeft())
+          .contains("\n" + file + ":" + (plain.at(file, "mtu").getLine() + 1));
+      assertThat(plain.offered.getCodeActionProvider()).isNull();
+    }
   }
 
   @Test

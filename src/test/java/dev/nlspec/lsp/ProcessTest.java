@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,11 +33,16 @@ class ProcessTest {
 
   @BeforeEach
   void install() {
+    // Neovim starts it in another folder.
+    String classes =
+        Stream.of(System.getProperty("java.class.path").split(":"))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(":"));
     program =
         TestFiles.write(
             folder.resolve("bin/nlspec-doc"),
             "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' dev.nlspec.cli.Main \"$@\"\n"
-                .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
+                .formatted(System.getProperty("java.home"), classes));
     assertThat(program.toFile().setExecutable(true)).isTrue();
   }
 

@@ -128,6 +128,13 @@ final class Documents implements TextDocumentService {
             question.apply(assistant(spec), Positions.offset(spec.revision().text(), position)));
   }
 
+  /** A part that is missed here is the editor's fault; missed later, it would count as a bug. */
+  private static Range requireEnds(Range range) {
+    Objects.requireNonNull(range.getStart());
+    Objects.requireNonNull(range.getEnd());
+    return range;
+  }
+
   private static Assistant assistant(Analysis spec) {
     return new Assistant(spec.lastGood(), spec.revision().text(), spec.dossier());
   }
@@ -141,7 +148,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-    Range range = Objects.requireNonNull(params.getRange());
+    Range range = requireEnds(params.getRange());
     return ask(
         params.getTextDocument(),
         List.of(),
@@ -281,7 +288,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    Range range = Objects.requireNonNull(params.getRange());
+    Range range = requireEnds(params.getRange());
     List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
     return ask(
         params.getTextDocument(),

@@ -127,12 +127,14 @@ class ProcessTest {
         request(4, "no/such", "{}"),
         request(5, "textDocument/foldingRange", "{'textDocument':{'uri':'file:///a.yaml'}}"),
         "{'jsonrpc':'2.0','method':'textDocument/didOpen','params':{}}",
-        request(6, "shutdown", "null"),
+        request(
+            6, "textDocument/inlayHint", "{'textDocument':{'uri':'file:///a.yaml'},'range':{}}"),
         request(7, "shutdown", "null"),
+        request(8, "shutdown", "null"),
         "{'jsonrpc':'2.0','method':'exit'}");
     Map<Integer, JsonNode> answers = answers(server);
-    assertThat(IntStream.rangeClosed(1, 7).map(id -> answers.get(id).at("/error/code").asInt()))
-        .containsExactly(-32002, 0, -32602, -32601, -32601, 0, -32600);
+    assertThat(IntStream.rangeClosed(1, 8).map(id -> answers.get(id).at("/error/code").asInt()))
+        .containsExactly(-32002, 0, -32602, -32601, -32601, -32602, 0, -32600);
     assertThat(new String(server.getErrorStream().readAllBytes(), UTF_8)).doesNotContain("\tat ");
     assertThat(server.waitFor()).isZero();
   }

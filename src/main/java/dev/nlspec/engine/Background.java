@@ -22,6 +22,9 @@ final class Background implements AutoCloseable {
   /** The pause in typing after which the checks start. */
   private static final int PAUSE_MILLISECONDS = 250;
 
+  /** How long an interrupted check is waited for, since it may still write temporary files. */
+  private static final int STOP_SECONDS = 2;
+
   /** Takes what all checks have made of a version. It is called on the background's thread. */
   interface Receiver {
     void take(OpenFile file, OpenFile.Order order, LiveEvidence.Outcome outcome);
@@ -157,12 +160,15 @@ final class Background implements AutoCloseable {
     }
   }
 
-  /** Stops the work, and removes the compiler's temporary files. */
+  /**
+   * Stops the work, stores the evidence in the cache and removes the compiler's temporary files. A
+   * second caller, such as a shutdown hook, waits for the first.
+   */
   @Override
-  public void close() {
+  public synchronized void close() {
     thread.shutdownNow();
     try {
-      thread.awaitTermination(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+      thread.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

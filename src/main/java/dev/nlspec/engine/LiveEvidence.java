@@ -66,6 +66,7 @@ final class LiveEvidence implements AutoCloseable {
   private final Dossiers dossiers;
   private final Set<Path> moduleFiles;
   private int checks;
+  private boolean usesTree;
 
   /** Takes any spec of the folder. */
   LiveEvidence(LiveSettings settings, Path sample) {
@@ -173,6 +174,7 @@ final class LiveEvidence implements AutoCloseable {
   private void watch(Spec spec, Checked checked) {
     Evidence evidence = checker.evidence();
     Path tree = evidence.placesOf(spec.file()).tree();
+    usesTree |= tree != null;
     if (checked.coverage().containsKey(CheckName.HEADER)) {
       Linkage linkage = evidence.linkage(spec);
       linkage.files().forEach(stamps::add);
@@ -189,9 +191,13 @@ final class LiveEvidence implements AutoCloseable {
     }
   }
 
-  /** Returns whether a C file or the base has changed. Unless it is urgent, it may not look. */
+  /**
+   * Returns whether a C file or the base may have changed. Unless it is urgent, it may not look.
+   */
   boolean isOutdated(boolean urgent) {
-    return filePace.ask(urgent, () -> stamps.haveChanged() || !moduleFiles.equals(moduleFiles()))
+    // Only a new walk over a kernel tree finds a file that has started to use netlink.
+    return (urgent && usesTree)
+        || filePace.ask(urgent, () -> stamps.haveChanged() || !moduleFiles.equals(moduleFiles()))
         || gitPace.ask(urgent, () -> !start.id().equals(start().id()));
   }
 

@@ -4,6 +4,7 @@ import static dev.nlspec.lsp.Editor.answer;
 import static dev.nlspec.lsp.Editor.id;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nlspec.testing.DemoFiles;
 import dev.nlspec.testing.Needs;
 import dev.nlspec.testing.Repository;
 import dev.nlspec.testing.TestFiles;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.DeclarationParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,6 +108,19 @@ class EvidenceTest {
     TestFiles.write(code, "");
     TestFiles.write(folder.resolve("src/new/more.c"), CODE.replace("u32", "u64"));
     editor.awaitRules(spec, "code/width");
+  }
+
+  @Test
+  void inAKernelTreeSavingFindsANewCFile(@TempDir Path tree) {
+    Path inTree = DemoFiles.copyTo(tree).resolve(DemoFiles.SPEC);
+    editor.open(inTree);
+    editor.await(editor.log::toString, log -> log.contains("code: verified"));
+    assertThat(editor.diagnostics(inTree).toString()).doesNotContain("net/more.c");
+
+    TestFiles.write(
+        tree.resolve("net/more.c"), "void f(void) { nla_put_u16(skb, DEMO_A_INDEX, 1); }\n");
+    editor.documents.didSave(new DidSaveTextDocumentParams(id(inTree)));
+    editor.await(() -> editor.diagnostics(inTree).toString(), all -> all.contains("net/more.c"));
   }
 
   @Test

@@ -127,8 +127,11 @@ final class LiveEvidence implements AutoCloseable {
   }
 
   /** Runs all checks on a resolved spec. */
-  Outcome check(Spec spec) {
+  Outcome check(Spec open) {
     checks++;
+    // Evidence stays in memory as long as the family that it was gathered for. That of the open
+    // file would collect all evidence since the last edit, so a family of its own is checked.
+    Spec spec = Spec.of(open.file(), open.document());
     Checked checked =
         checker.check(new Job(spec.file(), () -> spec, oldVersion(spec.file()))).orElseThrow();
     Results results = new Results(List.of(checked), checker.triage());

@@ -81,14 +81,26 @@ public final class Drafter {
               + "; give the folder of one with --code-dir");
     }
     if (found.isEmpty()) {
-      List<String> known = families.stream().map(GenlFamily::name).toList();
-      String suggestion = Spelling.suggestion(name, known);
       throw new Failure(
-          "the code defines no generic netlink family "
-              + quote(name)
-              + "; "
-              + (suggestion == null ? "'draft --list' names those that it has" : suggestion));
+          "the code defines no generic netlink family " + quote(name) + "; " + advice(name));
     }
     return found.get(0);
+  }
+
+  private String advice(String unknown) {
+    String suggestion =
+        Spelling.suggestion(unknown, families.stream().map(GenlFamily::name).toList());
+    if (suggestion != null) {
+      return suggestion;
+    }
+    return families.stream()
+        .filter(family -> !family.hasName() && code.folders().isModule(family.file().path()))
+        .findFirst()
+        .map(
+            family ->
+                "the name of the one at "
+                    + code.place(family.variable())
+                    + " is unknown, so give the folder of its header with -I")
+        .orElse("'draft --list' names those that it has");
   }
 }

@@ -219,6 +219,11 @@ class DraftTest extends LampDrafts {
   void badArgumentsAreExplained() {
     write(Lamp.HEADER, Lamp.CODE);
     assertThat(run("draft", "lmap").exits(2).err()).contains("did you mean 'lamp'?");
+    assertThat(
+            Tool.run("draft", "lamp", "--code-dir", folder.resolve("src"), "--no-cache")
+                .exits(2)
+                .err())
+        .contains("the name of the one at lamp.c:67 is unknown", "-I");
     assertThat(run("draft").exits(2).err()).contains("a family or --list");
     assertThat(run("draft", "lamp", "--license", "MIT\nname: x").exits(2).err())
         .contains("no SPDX");

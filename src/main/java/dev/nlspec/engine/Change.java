@@ -24,6 +24,10 @@ final class Change {
   private static final Set<CheckName> WITH_EVIDENCE =
       EnumSet.of(CheckName.HEADER, CheckName.CODE, CheckName.KERNEL);
 
+  /** The rules whose usual advice, to edit the spec, breaks the wire if the spec was right. */
+  private static final Set<String> ON_THE_WIRE =
+      Set.of("code/width", "code/byte-order", "code/kind", "header/value", "header/layout");
+
   private final Plan plan;
   private final Side before;
   private final Side now;
@@ -45,7 +49,7 @@ final class Change {
     if (plan.onlyNew && comparable && !findings.isEmpty()) {
       findings =
           Novelty.introduced(known().findings(), findings).stream()
-              .map(finding -> graded(spec, finding))
+              .map(finding -> advised(spec, graded(spec, finding)))
               .toList();
     }
     boolean evidence =
@@ -90,6 +94,17 @@ final class Change {
           hadElement(finding.path()) ? finding.withSeverity(Severity.WARNING) : finding;
       default -> finding;
     };
+  }
+
+  /** Points at the C side where only that has changed. */
+  private Finding advised(Spec spec, Finding finding) {
+    if (!ON_THE_WIRE.contains(finding.rule())
+        || !spec.document().source().text().equals(old.document().source().text())) {
+      return finding;
+    }
+    return finding.withHelp(
+        "only the C side has changed, so mend it there"
+            + (finding.help() == null ? "" : "; if the wire break is meant: " + finding.help()));
   }
 
   private boolean hadElement(String path) {

@@ -138,6 +138,15 @@ class CodeChangeTest {
   }
 
   @Test
+  void adviceOnAChangeOfTheCodeAlonePointsAtTheCode() {
+    stage(WRAPPERS, "nla_put_u32", "nla_put_u8");
+    assertThat(check("--staged").exits(1).out())
+        .contains(
+            "only the C side has changed, so mend it there; if the wire break is meant: write"
+                + " 'type: u8'");
+  }
+
+  @Test
   void unrelatedEditsSelectNoSpec() {
     stage("mm/other.c", "pages", "folios");
     stage(CODE, "return 1;", "return 2;");

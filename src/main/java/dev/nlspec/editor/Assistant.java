@@ -158,7 +158,9 @@ public final class Assistant {
     return new Edit(buffer.moved(edit.span()).orElseThrow(), edit.replacement());
   }
 
-  /** An older tree may lack uses that have been typed since, so it is no ground for a rename. */
+  /**
+   * An older tree may lack uses that have been typed since, so a rename needs a text that parses.
+   */
   private <T> Answer<T> renaming(
       int offset, BiFunction<Navigation.Name, Renaming, Answer<T>> request) {
     if (!buffer.isUnchanged() || spec.spec().family() == null) {

@@ -12,8 +12,12 @@ import java.util.Set;
 
 /** The text being edited, and where the parts of an earlier version have moved to in it. */
 final class Buffer {
-  /** A diff takes time by the square of the lines; more than these count as one change. */
+  /**
+   * A diff takes time by its lines times its changes. Past both limits, it is taken as one change.
+   */
   private static final int MAX_LINES = 4000;
+
+  private static final int MAX_CHANGED_LINES = 1000;
 
   /** A run of text that both versions have. */
   private record Kept(int before, int now, int length) {}
@@ -28,6 +32,9 @@ final class Buffer {
     compare(0, before.text().length(), 0, now.text().length(), true);
   }
 
+  /**
+   * Keeps the common start and end of two ranges, and with {@code byLines}, what is common between.
+   */
   private void compare(int start, int end, int newStart, int newEnd, boolean byLines) {
     String a = before.text();
     String b = now.text();
@@ -54,7 +61,7 @@ final class Buffer {
     if (old.size() + fresh.size() > MAX_LINES
         && Math.abs(old.size() - fresh.size())
                 + fresh.stream().filter(line -> !known.contains(line)).count()
-            > MAX_LINES / 4) {
+            > MAX_CHANGED_LINES) {
       return;
     }
     int at = start;

@@ -1,25 +1,19 @@
 package dev.nlspec.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nlspec.c.code.Fact;
 import dev.nlspec.c.link.CSymbol;
 import dev.nlspec.c.link.EnumLink;
 import dev.nlspec.c.link.Link;
 import dev.nlspec.c.link.Linkage;
-import dev.nlspec.c.link.SymbolLink;
 import dev.nlspec.export.Dossier;
 import dev.nlspec.export.Erratum;
-import dev.nlspec.finding.Spelling;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Index;
 import dev.nlspec.model.Operation;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,49 +119,11 @@ final class CSide {
     return family.source().span().source().text();
   }
 
-  /** Returns the members of a set's or an enum's C enum for which none of some names stands. */
+  /** Returns the members of a set's or an enum's C enum that are not among the listed names. */
   Map<String, CSymbol> lacking(Element owner, Set<String> listed) {
     EnumLink link = enumOf(owner).orElse(null);
-    if (link == null || dossier == null) {
-      return Map.of();
-    }
-    Set<String> claimed = new HashSet<>();
-    Set<BigInteger> taken = new HashSet<>();
-    // One C enum may hold the members of several sets.
-    for (EnumLink each : dossier.linkage().enums()) {
-      for (SymbolLink member : each.links()) {
-        CSymbol real = member.link().symbol();
-        Element element = member.implied().element();
-        boolean own = each.equals(link);
-        if (real != null && (!own || (element != null && listed.contains(element.name())))) {
-          claimed.add(real.name());
-          Stream.ofNullable(own ? real.number() : null).forEach(taken::add);
-        }
-      }
-    }
-    Map<String, CSymbol> lacking = new LinkedHashMap<>();
-    for (CSymbol member : link.members()) {
-      if (member.name().startsWith(link.prefix())
-          && !claimed.contains(member.name())
-          && !isBound(member, link)) {
-        String name = Spelling.fold(member.name().substring(link.prefix().length()));
-        if (taken.add(requireNonNull(member.number())) && !listed.contains(name)) {
-          lacking.put(name, member);
-        }
-      }
-    }
-    return lacking;
-  }
-
-  /** A name that ends in MASK or COUNT is an ordinary member if others come after it. */
-  private static boolean isBound(CSymbol member, EnumLink link) {
-    BigInteger number = member.number();
-    return number == null
-        || (CSymbol.isSentinel(member.name())
-            && (number.signum() == 0
-                || link.members().stream()
-                    .filter(other -> !CSymbol.isSentinel(other.name()))
-                    .noneMatch(
-                        other -> other.number() != null && other.number().compareTo(number) > 0)));
+    return link == null || dossier == null
+        ? Map.of()
+        : new MissingMembers(dossier.linkage(), link).besides(listed);
   }
 }

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Describes elements, in Markdown. */
+/** Writes the description of an element, in Markdown, that hovers and completions show. */
 record Cards(Family family, CSide evidence) {
   private static final int MOST_LISTED = 12;
 

@@ -32,6 +32,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Proposes keys, values and names for the word at the cursor. */
 final class Completion {
+  /** The steps from the top to an operation: its two keys, and its item. */
+  private static final int OPERATION_DEPTH = 3;
+
+  /** How a proposal is written: as it is, or with the dash or brackets that its list lacks. */
+  private enum Form {
+    BARE("", ""),
+    AFTER_DASH("- ", ""),
+    IN_BRACKETS("[", "]");
+
+    final String before;
+    final String after;
+
+    Form(String before, String after) {
+      this.before = before;
+      this.after = after;
+    }
+  }
+
   private final Family family;
   private final Language language;
   private final Cards cards;
@@ -41,15 +59,14 @@ final class Completion {
   private final Span word;
   private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
-  /** How a proposal is written: as it is, or with the dash or brackets that its list lacks. */
-  private final String form;
+  private final Form form;
 
   Completion(Language language, Cards cards, Twig typed, Source text, int offset) {
     this.family = cards.family();
     this.language = language;
     this.cards = cards;
     this.form = formOf(typed, language.grammar());
-    this.twig = form.equals("%s") ? typed : typed.asItem();
+    this.twig = form == Form.BARE ? typed : typed.asItem();
     this.holder = twig.up(1);
     this.path = holder.path();
     int start = offset;
@@ -63,19 +80,20 @@ final class Completion {
     this.word = text.span(start, end);
   }
 
-  private static String formOf(Twig typed, Grammar grammar) {
+  private static Form formOf(Twig typed, Grammar grammar) {
     Twig key = typed.up(1);
     Grammar place = grammar.at(key.path());
     boolean startsItem =
         typed.role == Twig.Role.WORD
             && typed.text.equals(typed.word())
-            && key.opener == ' '
+            && key.opener == Twig.NO_BRACKET
             && place.isNested()
             && place.keys().isEmpty();
-    return !startsItem ? "%s" : key.isClosed ? "[%s]" : "- %s";
+    return !startsItem ? Form.BARE : key.isClosed ? Form.IN_BRACKETS : Form.AFTER_DASH;
   }
 
   List<Proposal> proposals() {
+    // Only a lone word is completed, or the name in a limit such as "size - 1".
     if (word.start() != twig.start + (isQuoted() ? 1 : 0)
         || word.text().startsWith("-")
         || !twig.word().replaceFirst(" - 1$", "").equals(word.text())) {
@@ -97,7 +115,7 @@ final class Completion {
   }
 
   private void add(String label, Kind kind, String detail, String markdown, String text) {
-    Edit edit = new Edit(word, form.replace("%s", text));
+    Edit edit = new Edit(word, form.before + text + form.after);
     proposals.putIfAbsent(
         label, new Proposal(Phrases.visible(label), kind, detail, markdown, edit));
   }
@@ -140,7 +158,7 @@ final class Completion {
   private void names() {
     String place = String.join("/", path);
     if (place.matches("operations/list/-/((do|dump)/(request|reply)|event)/attributes/-")) {
-      listed(holder.up(path.size() - 3));
+      listed(holder.up(path.size() - OPERATION_DEPTH));
       return;
     }
     switch (place) {
@@ -159,7 +177,7 @@ final class Completion {
     if (kind == null || !language.grammar().at(holder.up(1).path()).keys().contains(key)) {
       return;
     }
-    // Nothing narrows, notifies of or contains itself.
+    // A subset, a notification and a struct cannot name themselves.
     String self =
         switch (key) {
           case "subset-of", "notify" -> holder.up(1).name();
@@ -179,7 +197,7 @@ final class Completion {
     }
   }
 
-  /** A limit takes a number, and a notification something to share. */
+  /** A limit needs a constant that is a number, and 'notify' an operation with a reply. */
   private boolean fits(Element element) {
     return element instanceof Constant constant
         ? constant.number() != null || constant.header() != null
@@ -199,7 +217,10 @@ final class Completion {
     elements.filter(element -> !listed.contains(element.name())).forEach(this::add);
   }
 
-  /** The text says which set is meant; the model does where that goes through an alias. */
+  /**
+   * Proposes a message's attributes. The set's name comes from the text, or for an alias, the
+   * model.
+   */
   private void listed(Twig operation) {
     AttributeSet set = family.sets().get(operation.value("attribute-set"));
     Operation known = family.operations().get(operation.name());
@@ -230,7 +251,7 @@ final class Completion {
     }
   }
 
-  /** A member whose number is not the next in line brings its value along. */
+  /** Proposes the header's members. One whose number is not the next also gets a 'value'. */
   private void fromHeader(Element owner, Twig item) {
     BigInteger next = nextNumber(owner, item);
     boolean flags = owner instanceof Enumeration values && values.isFlags();

@@ -28,7 +28,7 @@ record Language(Grammar grammar) {
     return own.isEmpty() ? grammar.at(path).description() : own;
   }
 
-  /** A level's schema allows only its own name as the protocol, which is what picks the schema. */
+  /** Each schema allows only its own level as the protocol, but the user may choose any. */
   List<String> valuesAt(List<String> path) {
     return path.equals(List.of("protocol"))
         ? Arrays.stream(Level.values()).map(Level::word).toList()

@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Words the numbers of a family's elements. */
+/** Puts the ids, values and offsets of a family's elements into words, for hints and hovers. */
 record Numbers(Family family) {
   /** Returns the numbers that are not written, one hint for each place, in reading order. */
   List<Hint> hints() {
@@ -103,7 +103,7 @@ record Numbers(Family family) {
         : lead + id;
   }
 
-  /** A number counts on from those before it, so a gap in its list up to it leaves it open. */
+  /** A number counts on from those before it, so it is unsure if one of those is unresolved. */
   private boolean isSure(Element element) {
     Element origin = element instanceof Attribute attribute ? attribute.origin() : element;
     Element owner = requireNonNullElse(Index.of(family).ownerOf(origin), origin);

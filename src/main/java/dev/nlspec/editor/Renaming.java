@@ -140,6 +140,7 @@ final class Renaming {
             || (one instanceof Definition && other instanceof Definition);
   }
 
+  /** Makes the edits on a copy, and returns what they would break. */
   private Optional<String> harm(List<Edit> edits) {
     Spec before = loaded.spec();
     Spec after =
@@ -179,7 +180,10 @@ final class Renaming {
     return CLASHES.contains(rule) || severity == Severity.ERROR;
   }
 
-  /** A nearer field takes a selector over, and a constant a limit such as u32-max. */
+  /**
+   * Returns the use whose meaning the new name would change. A field may hide a selector further
+   * out, and a constant a built-in limit such as u32-max.
+   */
   private Optional<String> capture(Family renamed, List<Edit> edits) {
     IntUnaryOperator shift =
         offset ->

@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads any text as far as its indentation and brackets tell, to find what the cursor is in. A mark
- * is put at the cursor, so that there is a word even where nothing has been typed.
+ * A tolerant reader of half-typed YAML, which goes by indentation and brackets to find what the
+ * cursor is in. A mark is put at the cursor, so that there is a word even where nothing has been
+ * typed.
  */
 final class Sketch {
   private static final char MARK = '\uFFFF';
@@ -98,7 +99,7 @@ final class Sketch {
     }
   }
 
-  /** A list may stand at the column of its key. */
+  /** Leaves the blocks that end at a column. A list may stand at the column of its key. */
   private void close(int column, boolean forItem) {
     while (open.column > column
         || (open.column == column && !(forItem && open.role == Twig.Role.KEY))) {
@@ -183,6 +184,7 @@ final class Sketch {
     return key;
   }
 
+  /** Moves to the next thing within the brackets, and returns false if there is none. */
   private boolean goesOn() {
     int before = at;
     while (!hasMore() && at < text.length()) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A key, a list item or a word in a text that need not be YAML yet. */
+/** A node of the rough tree that {@link Sketch} reads: a key, a list item or a word. */
 final class Twig {
+  static final char NO_BRACKET = ' ';
+
   /** What a twig is. A word is a value, or a key that has no colon yet. */
   enum Role {
     KEY,
@@ -24,8 +26,8 @@ final class Twig {
   final @Nullable Twig parent;
   final List<Twig> children = new ArrayList<>();
 
-  /** The bracket or brace in which its children stand, or a space. */
-  char opener = ' ';
+  /** The bracket or brace in which its children stand, if any. */
+  char opener = NO_BRACKET;
 
   /** Whether it has its value, so that deeper lines only go on with that. */
   boolean isClosed;

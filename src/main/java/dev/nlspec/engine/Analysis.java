@@ -22,6 +22,11 @@ public final class Analysis {
   /** Each suppression is tried out, which takes a parse of the whole spec. */
   private static final int MOST_SUPPRESSIONS = 8;
 
+  /** Starts of rule ids. */
+  private static final String ANY_RULE = "";
+
+  private static final String STYLE_RULE = "style/";
+
   /** A way to deal with a finding. Internal. */
   public record Remedy(Finding finding, Fix fix) {}
 
@@ -85,13 +90,16 @@ public final class Analysis {
 
   /** Returns the edit that {@code lint --fix} makes, if it makes one. */
   public List<Edit> safeFixes() {
-    return changes(Stream.of(Edit.between(spec.document().source().whole(), mended("").text())));
+    return changes(
+        Stream.of(Edit.between(spec.document().source().whole(), mended(ANY_RULE).text())));
   }
 
-  /** Returns the edits of the style fixes. They go line by line, so that marks stay in place. */
+  /**
+   * Returns the edits of the style fixes. They go line by line, so that the cursor stays in place.
+   */
   public List<Edit> styleFixes() {
     Source before = spec.document().source();
-    Source after = mended("style/");
+    Source after = mended(STYLE_RULE);
     int last = Math.min(before.lineCount(), after.lineCount());
     return changes(
         IntStream.rangeClosed(1, last)

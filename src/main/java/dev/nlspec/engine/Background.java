@@ -25,7 +25,10 @@ final class Background implements AutoCloseable {
   /** How long an interrupted check is waited for, since it may still write temporary files. */
   private static final int STOP_SECONDS = 2;
 
-  /** Takes what all checks have made of a version. It is called on the background's thread. */
+  /** The pause before a check that has failed is tried again. */
+  private static final Duration RETRY_PAUSE = Duration.ofSeconds(30);
+
+  /** Takes the outcome for a version. It is called on the background's thread. */
   interface Receiver {
     void take(OpenFile file, OpenFile.Order order, LiveEvidence.Outcome outcome);
   }
@@ -40,7 +43,7 @@ final class Background implements AutoCloseable {
   private final Set<OpenFile> failed = ConcurrentHashMap.newKeySet();
   private final Map<Path, LiveEvidence> byFolder = new ConcurrentHashMap<>();
   private final AtomicLong lastOrder = new AtomicLong(System.nanoTime());
-  private final Pace retries = new Pace(Duration.ofSeconds(30));
+  private final Pace retries = new Pace(RETRY_PAUSE);
   private int generation;
 
   Background(LiveSettings settings, Receiver receiver, Consumer<Throwable> trouble) {
@@ -63,7 +66,7 @@ final class Background implements AutoCloseable {
     failed.remove(file);
   }
 
-  /** Checks again where the evidence has changed. Unless it is urgent, it may not look yet. */
+  /** Checks again where the evidence has changed. Unless it is urgent, this may be put off. */
   void look(boolean urgent) {
     after(
         0,
@@ -87,7 +90,7 @@ final class Background implements AutoCloseable {
         });
   }
 
-  /** Frees the evidence of the folders in which none of some files lies. */
+  /** Frees the evidence of the folders that have no open file. */
   void keepOnly(Collection<OpenFile> open) {
     after(
         0,

@@ -34,7 +34,7 @@ public final class EditSession implements AutoCloseable {
   /** Takes what the session has to say, on any thread. Internal. */
   public interface Listener {
     /**
-     * Takes all that stands against a revision, in place of what did before.
+     * Takes all findings of a revision, in place of the file's earlier ones.
      *
      * @param fault why it could not be checked, or null
      */
@@ -176,7 +176,7 @@ public final class EditSession implements AutoCloseable {
     };
   }
 
-  /** Lints the last revision of each file that needs it. Those that it has replaced are skipped. */
+  /** Lints the last revision of each file that needs it, and skips the revisions before it. */
   private void update() {
     int generation = settings.refresh();
     for (OpenFile file : files.values()) {
@@ -219,7 +219,7 @@ public final class EditSession implements AutoCloseable {
   }
 
   private void accept(OpenFile file, OpenFile.Order order, LiveEvidence.Outcome outcome) {
-    // Other settings bring a new order.
+    // If the settings have changed since the order, the file will be checked again.
     if (!isOpen(file) || order.generation() != settings.refresh()) {
       return;
     }

@@ -1,5 +1,6 @@
 package dev.nlspec.engine;
 
+import dev.nlspec.c.link.Headers;
 import dev.nlspec.c.link.Linkage;
 import dev.nlspec.compat.Changes;
 import dev.nlspec.compat.History;
@@ -36,8 +37,13 @@ final class LiveEvidence implements AutoCloseable {
   /** How deep below a module's folders a new C file is noticed. */
   private static final int DEPTH = 8;
 
+  /** The least pauses between two looks for changes. */
+  private static final Duration FILE_PAUSE = Duration.ofMillis(500);
+
+  private static final Duration GIT_PAUSE = Duration.ofSeconds(2);
+
   /**
-   * What all checks have made of a spec.
+   * The result of all checks for a spec.
    *
    * @param account how much each check has verified, or why it was skipped
    * @param obstacles why evidence that is at hand could not be used
@@ -48,7 +54,12 @@ final class LiveEvidence implements AutoCloseable {
       List<String> account,
       List<String> obstacles) {}
 
-  /** The start of the change that is judged; without one, the fault if there is a repository. */
+  /**
+   * The revision against which wire breaks are judged.
+   *
+   * @param history null outside a repository, and after a fault
+   * @param fault why a repository gives no such revision, or null
+   */
   private record Start(@Nullable History history, @Nullable String fault) {
     String id() {
       return history == null ? String.valueOf(fault) : history.start();
@@ -58,8 +69,8 @@ final class LiveEvidence implements AutoCloseable {
   private final Workspace workspace;
   private final Path sample;
   private final Stamps stamps = new Stamps();
-  private final Pace filePace = new Pace(Duration.ofMillis(500));
-  private final Pace gitPace = new Pace(Duration.ofSeconds(2));
+  private final Pace filePace = new Pace(FILE_PAUSE);
+  private final Pace gitPace = new Pace(GIT_PAUSE);
   private final Map<Path, Optional<Spec>> oldVersions = new HashMap<>();
   private final Start start;
   private final Checker checker;
@@ -146,6 +157,7 @@ final class LiveEvidence implements AutoCloseable {
         Stream.concat(Stream.ofNullable(start.fault), results.lackOfCompiler().stream()).toList());
   }
 
+  /** Keeps the findings of the header and code checks, which a hover shows as errata. */
   private static Checked fromC(Checked checked) {
     return new Checked(
         checked.file(),
@@ -182,7 +194,7 @@ final class LiveEvidence implements AutoCloseable {
       Linkage linkage = evidence.linkage(spec);
       linkage.files().forEach(stamps::add);
       linkage.unopened().stream()
-          .filter(header -> header.name().matches("[\\w./+-]+"))
+          .filter(header -> Headers.isPlainName(header.name()))
           .flatMap(
               header ->
                   Stream.ofNullable(tree)
@@ -195,7 +207,8 @@ final class LiveEvidence implements AutoCloseable {
   }
 
   /**
-   * Returns whether a C file or the base may have changed. Unless it is urgent, it may not look.
+   * Returns whether a C file or the base may have changed. Unless it is urgent, it says no between
+   * looks.
    */
   boolean isOutdated(boolean urgent) {
     // Only a new walk over a kernel tree finds a file that has started to use netlink.
@@ -204,7 +217,7 @@ final class LiveEvidence implements AutoCloseable {
         || gitPace.ask(urgent, () -> !start.id().equals(start().id()));
   }
 
-  /** Returns whether a new instance should take over. */
+  /** Returns whether it has piled up so many answers that a new instance should take over. */
   boolean isWorn() {
     return checks >= MOST_CHECKS;
   }

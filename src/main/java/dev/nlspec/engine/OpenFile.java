@@ -3,14 +3,12 @@ package dev.nlspec.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.export.Dossier;
-import dev.nlspec.finding.Edit;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.finding.Finding;
-import dev.nlspec.finding.Fix;
 import dev.nlspec.finding.Source;
-import dev.nlspec.finding.Span;
 import dev.nlspec.model.Spec;
 import dev.nlspec.yaml.Mapping;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * belongs to the session's foreground.
  */
 final class OpenFile {
-  /** How many unchecked revisions are kept, in case the last has no tree. */
+  /** How many unchecked revisions are kept. If the last does not parse, an earlier one may. */
   private static final int MOST_WAITING = 16;
 
   /** In a longer text, the search for the slip behind an error would hold up the next key. */
@@ -47,14 +45,19 @@ final class OpenFile {
   private @Nullable Dossier dossier;
 
   /**
-   * What all checks have made of some version.
+   * The findings of all checks for some version.
    *
    * @param further the findings that the linter alone has not made
    * @param all every finding; null once the text or the settings have changed
    */
   private record Full(Source text, List<Finding> further, @Nullable List<Finding> all) {}
 
-  /** A version for all checks to judge, with what the linter has found in it. */
+  /**
+   * A version that another thread is to work on.
+   *
+   * @param generation that of the settings, from {@link LiveSettings#refresh}
+   * @param linted what the linter has found in it
+   */
   record Order(Revision revision, Spec spec, int generation, List<Finding> linted) {}
 
   OpenFile(LiveSettings settings, Revision first) {
@@ -66,6 +69,7 @@ final class OpenFile {
 
   synchronized void add(Revision revision) {
     if (waiting.size() == MOST_WAITING) {
+      // The oldest stays, as the likeliest to parse.
       waiting.remove(1);
     }
     waiting.add(revision);
@@ -123,13 +127,17 @@ final class OpenFile {
       good = revisions.get(i).parse();
     }
     lastGood = good.family() == null ? lastGood : good;
-    // A spec stays one while it is rewritten, and a new file among the kernel's specs is one too.
-    boolean other = spec.family() == null && spec.document().root() instanceof Mapping;
+    // A spec stays one while it is rewritten, unless it turns into another kind of YAML.
+    boolean otherYaml = spec.family() == null && spec.document().root() instanceof Mapping;
     isSpec =
         spec.looksLikeSpec()
-            || (!other && (isSpec || good.looksLikeSpec()))
-            || (checked.file().resolveSibling("").endsWith("netlink/specs")
-                && String.valueOf(checked.file().getFileName()).matches("[^.].*\\.ya?ml"));
+            || (!otherYaml && (isSpec || good.looksLikeSpec()))
+            || isInKernelSpecFolder(checked.file());
+  }
+
+  private static boolean isInKernelSpecFolder(Path file) {
+    return file.resolveSibling("").endsWith("netlink/specs")
+        && String.valueOf(file.getFileName()).matches("[^.].*\\.ya?ml");
   }
 
   boolean isSpec() {
@@ -173,7 +181,7 @@ final class OpenFile {
         : Optional.empty();
   }
 
-  /** Takes what all checks have made of an order. */
+  /** Takes the findings of all checks for an order. */
   void accept(Order order, List<Finding> all, @Nullable Dossier evidence) {
     Set<Finding> further = new TreeSet<>(Finding.ORDER);
     further.addAll(all);
@@ -195,52 +203,9 @@ final class OpenFile {
       return full.all;
     }
     Source now = requireNonNull(spec).document().source();
-    Edit change = Edit.between(full.text.whole(), now.text());
-    List<Finding> carried =
-        full.further.stream().flatMap(found -> carried(found, change, now).stream()).toList();
+    List<Finding> carried = new CarriedFindings(full.text, now).of(full.further);
     full = new Full(now, carried, null);
     return Finding.inOrder(Stream.concat(linted.stream(), carried.stream()).toList());
-  }
-
-  /** A fix may rest on any part of the text, so it is left behind. */
-  private static Optional<Finding> carried(Finding finding, Edit change, Source now) {
-    Fix fix = finding.fix();
-    if (fix != null && moved(fix.span(), change, now).isEmpty()) {
-      // The user is mending it.
-      return Optional.empty();
-    }
-    List<Finding.Related> related = new ArrayList<>();
-    for (Finding.Related other : finding.related()) {
-      if (other.span().source().name().equals(now.name())) {
-        moved(other.span(), change, now)
-            .ifPresent(span -> related.add(new Finding.Related(span, other.label())));
-      } else {
-        related.add(other);
-      }
-    }
-    return moved(finding.span(), change, now)
-        .map(
-            span ->
-                new Finding(
-                    finding.rule(),
-                    finding.severity(),
-                    finding.message(),
-                    span,
-                    finding.path(),
-                    finding.help(),
-                    related,
-                    null));
-  }
-
-  private static Optional<Span> moved(Span span, Edit change, Source now) {
-    Span old = change.span();
-    int shift = change.replacement().length() - (old.end() - old.start());
-    if (span.end() <= old.start()) {
-      return Optional.of(now.span(span.start(), span.end()));
-    }
-    return span.start() >= old.end()
-        ? Optional.of(now.span(span.start() + shift, span.end() + shift))
-        : Optional.empty();
   }
 
   Analysis analysis() {

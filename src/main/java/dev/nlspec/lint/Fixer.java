@@ -19,7 +19,9 @@ import java.util.function.Function;
  * edits of a fix, or none.
  */
 public final class Fixer {
-  /** Fixes that overlap wait for the next round, and blocks nest no deeper than this. */
+  /**
+   * Overlapping fixes wait for the next round, so this is more than the deepest nesting of blocks.
+   */
   private static final int MOST_ROUNDS = 70;
 
   /** The mended text, the number of fixes in it, and the findings that remain. */

@@ -76,7 +76,8 @@ public final class Linter {
   }
 
   /**
-   * Runs the rules on a loaded spec as it was meant, so that a slip is one finding. Internal.
+   * Repairs slips such as a missing dash and runs the rules on the result, so that a slip is one
+   * finding. Internal.
    *
    * @param checked the verdict of its schema; null if the file holds no spec
    * @param schema gives that verdict for another version of the spec
@@ -167,12 +168,12 @@ public final class Linter {
     }
   }
 
-  /** A rule has nothing to add at a place where the schema has spoken. */
+  /** Collects the rules' findings, but drops those at a place that has a schema finding. */
   private static Consumer<Finding> sink(Set<Finding> findings, List<Finding> fromSchema) {
-    Set<Span> spoken = new HashSet<>();
-    fromSchema.forEach(finding -> spoken.add(finding.span()));
+    Set<Span> reported = new HashSet<>();
+    fromSchema.forEach(finding -> reported.add(finding.span()));
     return finding -> {
-      if (!spoken.contains(finding.span())) {
+      if (!reported.contains(finding.span())) {
         findings.add(finding);
       }
       if (findings.size() > ModelFaults.MOST_FINDINGS) {

@@ -66,7 +66,8 @@ final class DumpRequest extends Rule {
                         + ", but clients send the do's, "
                         + id)
                 .withRelated(
-                    WrittenIds.span(spec.family(), operation, true), "the id comes from here")
+                    WrittenIds.span(spec.family(), operation, Direction.TO_KERNEL),
+                    "the id comes from here")
                 .withHelp("give the id on the do, or make the dump an operation of its own"));
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Clashes;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Operation;

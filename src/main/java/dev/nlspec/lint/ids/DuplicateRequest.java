@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
+import dev.nlspec.lint.rule.Clashes;
 import dev.nlspec.lint.rule.Rule;
 import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Family;
@@ -48,11 +49,11 @@ final class DuplicateRequest extends Rule {
         Clashes.among(
             requests,
             o -> requireNonNull(o.requestId()),
-            o -> WrittenIds.of(family, o, true) != null)) {
+            o -> WrittenIds.of(family, o, Direction.TO_KERNEL) != null)) {
       out.accept(
           clash.complete(
               at(
-                  WrittenIds.span(family, clash.element(), true),
+                  WrittenIds.span(family, clash.element(), Direction.TO_KERNEL),
                   quote(clash.element().name())
                       + " has request id "
                       + clash.number()

@@ -56,12 +56,12 @@ final class ImplicitClash extends Rule {
         continue;
       }
       Operation earlier = taken.putIfAbsent(operation.replyId(), operation);
-      boolean implicit = WrittenIds.of(family, operation, false) == null;
+      boolean implicit = WrittenIds.of(family, operation, Direction.FROM_KERNEL) == null;
       boolean clash =
           earlier != null
-              && isOurs(family, earlier, operation)
+              && isForThisRule(family, earlier, operation)
               && (implicit
-                  || (WrittenIds.of(family, earlier, false) == null
+                  || (WrittenIds.of(family, earlier, Direction.FROM_KERNEL) == null
                       && !carrySame(family, earlier, operation)));
       if (earlier != null && clash && !(inRun && implicit)) {
         Operation counted = implicit ? operation : earlier;
@@ -75,7 +75,9 @@ final class ImplicitClash extends Rule {
                         + ", which "
                         + quote(other.name())
                         + " has too")
-                .withRelated(WrittenIds.span(family, other, false), "the other use of the id")
+                .withRelated(
+                    WrittenIds.span(family, other, Direction.FROM_KERNEL),
+                    "the other use of the id")
                 .withHelp(
                     "give it a 'value': a free one, or this one if they are meant to share it"));
       }
@@ -83,8 +85,10 @@ final class ImplicitClash extends Rule {
     }
   }
 
-  /** Other rules take two notifications, and two operations of the unified model. */
-  private static boolean isOurs(Family family, Operation a, Operation b) {
+  /**
+   * Two notifications, and two operations of the unified model, are left to the id/duplicate rules.
+   */
+  private static boolean isForThisRule(Family family, Operation a, Operation b) {
     if (a.isNotification() == b.isNotification()) {
       return !a.isNotification() && family.isDirectional();
     }

@@ -12,6 +12,9 @@ import dev.nlspec.model.Operation;
 import java.util.function.Consumer;
 
 final class MessageIdRange extends Rule {
+  private static final int MAX_NLMSG_TYPE = 0xffff;
+  private static final int MAX_GENL_CMD = 0xff;
+
   MessageIdRange() {
     super(
         RuleInfo.error("id/message-range", "A message id does not fit its header field")
@@ -36,14 +39,15 @@ final class MessageIdRange extends Rule {
   @Override
   public void check(Subject spec, Consumer<Finding> out) {
     Family family = spec.family();
-    long max = family.isRaw() ? 0xffff : 0xff;
-    for (boolean toKernel : new boolean[] {true, false}) {
+    long max = family.isRaw() ? MAX_NLMSG_TYPE : MAX_GENL_CMD;
+    for (Direction direction : Direction.values()) {
+      // Of the ids that count on from one that is too large, only that one is reported.
       boolean inRun = false;
       for (Operation operation : spec.operations()) {
-        Long id = toKernel ? operation.requestId() : operation.replyId();
+        Long id = direction == Direction.TO_KERNEL ? operation.requestId() : operation.replyId();
         if (id != null) {
-          if (id > max && (!inRun || WrittenIds.of(family, operation, toKernel) != null)) {
-            out.accept(tooLarge(family, WrittenIds.span(family, operation, toKernel), id, max));
+          if (id > max && (!inRun || WrittenIds.of(family, operation, direction) != null)) {
+            out.accept(tooLarge(family, WrittenIds.span(family, operation, direction), id, max));
           }
           inRun = id > max;
         }

@@ -16,7 +16,7 @@ final class WrittenIds {
   /**
    * Returns the {@code value} that sets an operation's id in one direction; null if it is implicit.
    */
-  static @Nullable Scalar of(Family family, Operation operation, boolean toKernel) {
+  static @Nullable Scalar of(Family family, Operation operation, Direction direction) {
     if (!family.isDirectional() || operation.isNotification()) {
       return operation.source().scalar("value");
     }
@@ -24,15 +24,15 @@ final class WrittenIds {
       return null;
     }
     Mode lead = operation.modes().get(0);
-    Message message = toKernel ? lead.request() : lead.reply();
+    Message message = direction == Direction.TO_KERNEL ? lead.request() : lead.reply();
     return message == null || BigInteger.ZERO.equals(message.writtenId())
         ? null
         : message.source().scalar("value");
   }
 
   /** Returns the place to report for an id: its {@code value}, else the operation's name. */
-  static Span span(Family family, Operation operation, boolean toKernel) {
-    Scalar value = of(family, operation, toKernel);
+  static Span span(Family family, Operation operation, Direction direction) {
+    Scalar value = of(family, operation, direction);
     return value == null ? operation.span() : value.span();
   }
 }

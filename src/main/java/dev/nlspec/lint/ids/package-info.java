@@ -1,4 +1,4 @@
-/** Rules on the numbers of operations, attributes and entries. */
+/** Rules on the ids of operations and their messages. */
 @NullMarked
 package dev.nlspec.lint.ids;
 

@@ -59,10 +59,11 @@ final class DuplicateSymbol extends Rule {
       boolean blameFirst = symbol.kind().isDerived() && !first.kind().isDerived();
       Symbol blamed = blameFirst ? first : symbol;
       Symbol other = blameFirst ? symbol : first;
-      boolean onePrefix =
+      // Two lists whose prefixes overlap may clash in many names, and get one finding.
+      boolean twoLists =
           blamed.owner() != null && other.owner() != null && blamed.owner() != other.owner();
       if (reportedPlaces.add(List.of(blamed.span(), other.span()))
-          && (!onePrefix || reportedOwners.add(first.ownerTitle() + symbol.ownerTitle()))) {
+          && (!twoLists || reportedOwners.add(first.ownerTitle() + symbol.ownerTitle()))) {
         out.accept(
             at(
                     blamed.span(),
@@ -83,13 +84,14 @@ final class DuplicateSymbol extends Rule {
     }
   }
 
-  /** Two members of one name are reported as that. */
+  /** Two struct members of one name are left to name/duplicate. */
   private static boolean isSpecNameTwice(Symbol first, Symbol second) {
     return first.element() instanceof Member a
         && second.element() instanceof Member b
         && a.name().equals(b.name());
   }
 
+  /** Returns whether a clash would not arise in C that is written by hand. */
   private static boolean isHarmlessByHand(Symbol first, Symbol second) {
     return second.kind().isKernelOnly()
         || (first.kind().isDerived() && second.kind().isDerived())

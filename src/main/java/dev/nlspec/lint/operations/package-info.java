@@ -1,4 +1,4 @@
-/** Rules on operations, their messages and their conditions. */
+/** Rules on notifications, on {@code config-cond}, and on the global policy. */
 @NullMarked
 package dev.nlspec.lint.operations;
 

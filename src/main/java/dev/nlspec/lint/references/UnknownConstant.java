@@ -41,7 +41,7 @@ final class UnknownConstant extends UnknownName {
   }
 
   @Override
-  Finding graded(Finding finding, Reference reference) {
+  Finding adjusted(Finding finding, Reference reference) {
     if (reference.span().text().matches("([\"'])-?(\\d+|0x\\p{XDigit}+)\\1")) {
       return at(
               reference.span(),

@@ -46,14 +46,14 @@ abstract class UnknownName extends Rule {
                   .withRelated(other.span(), "defined here");
       out.accept(
           spec.suggest(
-              graded(finding, reference),
+              adjusted(finding, reference),
               reference.name(),
               () -> scope.stream().filter(kind::admits).toList()));
     }
   }
 
-  /** Returns the finding with the severity that this reference calls for. */
-  Finding graded(Finding finding, Reference reference) {
+  /** Lets a rule change the severity or the words of the finding on a reference. */
+  Finding adjusted(Finding finding, Reference reference) {
     return finding;
   }
 

@@ -41,30 +41,41 @@ public final class DeadNames {
                         && places.contains(use.written().site()))) {
       return null;
     }
+    return gone.size() == items.size() && !list.isFlow()
+        ? emptying(items, description)
+        : cutting(list, places, description);
+  }
+
+  /** A list of dashes cannot be empty, so it becomes {@code []} on the line of its key. */
+  private static @Nullable Fix emptying(List<Node> items, String description) {
+    Span first = items.get(0).site();
+    Source source = first.source();
+    int dash = source.text().lastIndexOf('-', first.start() - 1);
+    int start = source.text().substring(0, dash).stripTrailing().length();
+    return source.line(source.lineOf(start)).contains("#")
+        ? null
+        : fix(
+            description,
+            List.of(source.span(start, items.get(items.size() - 1).site().end())),
+            " []");
+  }
+
+  /** Cuts the items at some places, each with its line or with one comma. */
+  private static @Nullable Fix cutting(Sequence list, Set<Span> places, String description) {
+    List<Node> items = list.items();
     List<Span> cuts = new ArrayList<>();
-    Source source = items.get(0).site().source();
-    if (gone.size() == items.size() && !list.isFlow()) {
-      int dash = source.text().lastIndexOf('-', items.get(0).site().start() - 1);
-      int start = source.text().substring(0, dash).stripTrailing().length();
-      return source.line(source.lineOf(start)).contains("#")
-          ? null
-          : fix(
-              description,
-              List.of(source.span(start, items.get(items.size() - 1).site().end())),
-              " []");
-    }
-    boolean leading = true;
+    boolean noneKept = true;
     for (int i = 0; i < items.size(); i++) {
       Span item = items.get(i).site();
+      Source source = item.source();
       if (!places.contains(item)) {
-        leading = false;
+        noneKept = false;
       } else if (!list.isFlow()) {
         if (!source.line(item.line()).stripLeading().startsWith("-")) {
           return null;
         }
-        cuts.add(
-            source.span(source.startOfLine(item.line()), source.startOfLine(item.endLine() + 1)));
-      } else if (leading) {
+        cuts.add(Edits.wholeLines(source, item.line(), item.endLine()));
+      } else if (noneKept) {
         cuts.add(
             source.span(
                 item.start(), i + 1 < items.size() ? items.get(i + 1).site().start() : item.end()));
@@ -76,7 +87,7 @@ public final class DeadNames {
   }
 
   private static @Nullable Fix fix(String description, List<Span> cuts, String replacement) {
-    return cuts.stream().anyMatch(cut -> cut.text().contains("#") || cut.text().contains("&"))
+    return cuts.stream().anyMatch(Edits::mayHoldCommentOrAnchor)
         ? null
         : Fix.unsafe(description, cuts.stream().map(cut -> new Edit(cut, replacement)).toList());
   }

@@ -40,13 +40,17 @@ public final class Edits {
   }
 
   private static @Nullable Fix remove(String description, Span span) {
-    boolean holdsCommentOrAnchor = span.text().contains("#") || span.text().contains("&");
-    return holdsCommentOrAnchor || span.start() >= span.end()
+    return mayHoldCommentOrAnchor(span) || span.start() >= span.end()
         ? null
         : Fix.safe(description, span, "");
   }
 
-  /** A key that is idle here may count at the place of an alias. */
+  /** Deleting such a span would lose a comment, or leave an alias without its anchor. */
+  static boolean mayHoldCommentOrAnchor(Span span) {
+    return span.text().contains("#") || span.text().contains("&");
+  }
+
+  /** Returns whether a mapping is an alias or has an anchor. Its keys may then matter elsewhere. */
   private static boolean isShared(Mapping mapping) {
     String text = mapping.span().source().text();
     int at = mapping.span().start();
@@ -59,7 +63,7 @@ public final class Edits {
     return mapping.isAlias() || text.startsWith("&", at);
   }
 
-  private static Span wholeLines(Source source, int first, int last) {
+  static Span wholeLines(Source source, int first, int last) {
     return source.span(source.startOfLine(first), source.startOfLine(last + 1));
   }
 }

@@ -21,6 +21,8 @@ import java.util.regex.Pattern;
 public final class Kconfig {
   private static final Pattern OPTION = Pattern.compile("(?m)^[ \\t]*(?:menu)?config[ \\t]+(\\w+)");
 
+  private static final int MOST_MEBIBYTES = 16;
+
   private final Path tree;
   private final Deque<Path> unread = new ArrayDeque<>();
   private final Set<String> options = new TreeSet<>();
@@ -62,7 +64,8 @@ public final class Kconfig {
   private void read(Path entry) {
     String name = String.valueOf(entry.getFileName());
     if (name.startsWith("Kconfig") && Files.isRegularFile(entry)) {
-      Matcher option = OPTION.matcher(new String(InputFiles.readWhole(entry, 16), ISO_8859_1));
+      Matcher option =
+          OPTION.matcher(new String(InputFiles.readWhole(entry, MOST_MEBIBYTES), ISO_8859_1));
       while (option.find()) {
         options.add(ConfigOptions.name(option.group(1)));
       }

@@ -31,9 +31,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The spec under a rule's eyes, with the views of it that many rules need. */
+/** The spec that the rules check, with the views of it that many rules need. */
 public final class Subject {
-  /** Finding the nearest name is slow, and a spec with more wrong names has another trouble. */
+  /** Finding the nearest name is slow, so only this many wrong names get a suggestion. */
   private static final int MOST_SUGGESTIONS = 200;
 
   private final Document document;

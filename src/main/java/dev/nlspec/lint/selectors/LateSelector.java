@@ -74,6 +74,7 @@ final class LateSelector extends Rule {
     String selector = supply.field().name();
     List<Map<String, Integer>> all =
         orders.computeIfAbsent(holder.set(), set -> ordersOf(spec, set));
+    // The first order is that of the set, and the rest are those of its messages.
     List<Map<String, Integer>> listings =
         all.stream()
             .skip(1)

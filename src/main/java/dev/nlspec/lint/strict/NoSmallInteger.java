@@ -36,7 +36,7 @@ final class NoSmallInteger extends Rule {
   public void check(Subject spec, Consumer<Finding> out) {
     for (Attribute attribute : spec.attributes()) {
       Type type = attribute.type();
-      if (type.isInteger() && type.width() < 4 && attribute.byteOrder() == null) {
+      if (type.isInteger() && type.width() < Type.U32.width() && attribute.byteOrder() == null) {
         out.accept(
             at(
                     attribute.source().valueSpan("type"),

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 final class AmbiguousScalar extends Rule {
@@ -22,6 +21,15 @@ final class AmbiguousScalar extends Rule {
   private static final Pattern FLOAT_12 =
       Pattern.compile(
           "[-+]?(?:(?:\\.[0-9]+|[0-9]++(?:\\.[0-9]*)?)(?:[eE][-+]?[0-9]+)?|\\.(?:inf|Inf|INF))|\\.(?:nan|NaN|NAN)");
+
+  private static final List<String> BOOLEAN_KEYS =
+      List.of("multi-attr:", "enum-as-flags:", "render-max:", "max-by-define:", "unterminated-ok:");
+
+  /** How far before a value its key is looked for. */
+  private static final int KEY_REACH = 40;
+
+  /** A longer number is not worked out, which would be slow. */
+  private static final int MOST_DIGITS = 200;
 
   AmbiguousScalar() {
     super(
@@ -46,6 +54,7 @@ final class AmbiguousScalar extends Rule {
   public void check(Subject spec, Consumer<Finding> out) {
     for (Scalar scalar : spec.document().scalars()) {
       String text = scalar.text();
+      // Text that starts with a letter is text in both versions.
       if (!scalar.isPlain()
           || text.isEmpty()
           || (scalar.kind() == Scalar.Kind.STRING && text.charAt(0) > '9')) {
@@ -77,23 +86,22 @@ final class AmbiguousScalar extends Rule {
   private static @Nullable Fix fix(Scalar scalar, String reading) {
     return switch (scalar.kind()) {
       case STRING -> Fix.safe("put it in quotes", scalar.span(), '"' + scalar.text() + '"');
-      case BOOLEAN -> new Fix("write " + reading, scalar.span(), reading, isSwitch(scalar));
+      case BOOLEAN ->
+          new Fix("write " + reading, scalar.span(), reading, followsBooleanKey(scalar));
       case INTEGER -> Fix.unsafe("write " + reading, scalar.span(), reading);
       default -> null;
     };
   }
 
   /** Anywhere but after a key that takes a boolean, the word was meant as text. */
-  private static boolean isSwitch(Scalar scalar) {
+  private static boolean followsBooleanKey(Scalar scalar) {
     Source source = scalar.span().source();
     String before =
         source
-            .span(Math.max(0, scalar.span().start() - 40), scalar.span().start())
+            .span(Math.max(0, scalar.span().start() - KEY_REACH), scalar.span().start())
             .text()
             .stripTrailing();
-    return Stream.of(
-            "multi-attr:", "enum-as-flags:", "render-max:", "max-by-define:", "unterminated-ok:")
-        .anyMatch(before::endsWith);
+    return BOOLEAN_KEYS.stream().anyMatch(before::endsWith);
   }
 
   private static String in11(Scalar scalar) {
@@ -110,7 +118,7 @@ final class AmbiguousScalar extends Rule {
     }
     if (INTEGER_12.matcher(text).matches()) {
       int radix = text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : 10;
-      return text.length() > 200
+      return text.length() > MOST_DIGITS
           ? "a number"
           : new BigInteger(radix == 10 ? text : text.substring(2), radix).toString();
     }

@@ -71,6 +71,7 @@ final class CutDoc extends Rule {
     }
   }
 
+  /** Returns whether a comment reads like the rest of the doc's sentence. */
   private static boolean continues(String doc, String comment) {
     if (REMARK.matcher(comment).matches()) {
       return false;

@@ -15,6 +15,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 final class AddressHint extends Rule {
+  private static final int IPV4_BYTES = 4;
+  private static final int IPV6_BYTES = 16;
+
   AddressHint() {
     super(
         RuleInfo.error(
@@ -72,21 +75,22 @@ final class AddressHint extends Rule {
     }
   }
 
+  /** Returns why a field cannot hold the kinds of address that its hint allows, or null. */
   private static @Nullable String misfit(
-      Field field, @Nullable Struct struct, boolean four, boolean six) {
+      Field field, @Nullable Struct struct, boolean v4, boolean v6) {
     Type type = field.valueType();
     if (type == Type.BINARY && struct != null && struct.size() != null) {
-      return (four && struct.size() == 4) || (six && struct.size() == 16)
+      return (v4 && struct.size() == IPV4_BYTES) || (v6 && struct.size() == IPV6_BYTES)
           ? null
           : "its " + struct.title() + " is " + Phrases.count(struct.size(), "byte") + " long";
     }
     if (type == Type.BINARY) {
       Lengths lengths = Lengths.of(field);
-      return (four && !lengths.allows(4)) || (six && !lengths.allows(16))
+      return (v4 && !lengths.allows(IPV4_BYTES)) || (v6 && !lengths.allows(IPV6_BYTES))
           ? "it is " + lengths + " long"
           : null;
     }
-    if (six || type.width() != 4) {
+    if (v6 || type.width() != IPV4_BYTES) {
       return "it is " + Phrases.a(field.fullTypeWord());
     }
     return field.isBigEndian() ? null : "it is not big-endian";

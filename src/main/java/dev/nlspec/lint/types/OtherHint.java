@@ -12,9 +12,13 @@ import dev.nlspec.model.Lengths;
 import dev.nlspec.model.Type;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 final class OtherHint extends Rule {
+  private static final int UUID_BYTES = 16;
+
+  /** The lengths of a hardware address: Ethernet, EUI-64 and InfiniBand. */
+  private static final List<Integer> MAC_BYTES = List.of(6, 8, 20);
+
   OtherHint() {
     super(
         RuleInfo.warning("hint/type", "A display hint does not fit the type")
@@ -52,10 +56,9 @@ final class OtherHint extends Rule {
       if (type != Type.BINARY
           && !(hint.equals("hex") && (type.isInteger() || type == Type.BITFIELD32))) {
         is = Phrases.a(field.fullTypeWord());
-      } else if (hint.equals("uuid") && !Lengths.of(field).allows(16)) {
+      } else if (hint.equals("uuid") && !Lengths.of(field).allows(UUID_BYTES)) {
         is = Lengths.of(field) + " long";
-      } else if (hint.equals("mac")
-          && IntStream.of(6, 8, 20).noneMatch(Lengths.of(field)::allows)) {
+      } else if (hint.equals("mac") && MAC_BYTES.stream().noneMatch(Lengths.of(field)::allows)) {
         is = Lengths.of(field) + " long, and a MAC address has 6";
       }
       if (is != null) {

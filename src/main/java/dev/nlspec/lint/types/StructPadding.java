@@ -45,7 +45,7 @@ final class StructPadding extends Rule {
     for (Struct struct : spec.family().structs()) {
       if (struct.members().isComplete()
           && struct.size() != null
-          && !hasStandIn(struct)
+          && !hasUncertainLength(struct)
           && !holdsPadded(spec.family(), struct)) {
         check(struct, struct.size(), out);
       }
@@ -59,7 +59,8 @@ final class StructPadding extends Rule {
         .anyMatch(inner -> inner != null && !inner.isNatural());
   }
 
-  private static boolean hasStandIn(Struct struct) {
+  /** A length from a C header is not known for certain, and so neither are the offsets. */
+  private static boolean hasUncertainLength(Struct struct) {
     return struct.members().stream()
         .anyMatch(m -> m.length() != null && m.length().certainValue() == null);
   }

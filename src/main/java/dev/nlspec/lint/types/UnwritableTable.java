@@ -81,7 +81,7 @@ final class UnwritableTable extends Rule {
     }
   }
 
-  /** Any other content is a slip, which the schema reports. */
+  /** A list under a wrong key is left to the schema check, unless it is empty too. */
   private static boolean listsNothing(Mapping request) {
     return request.pairs().stream()
         .allMatch(pair -> pair.value() instanceof Sequence list && list.items().isEmpty());

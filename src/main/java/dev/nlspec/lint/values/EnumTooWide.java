@@ -59,6 +59,7 @@ final class EnumTooWide extends Rule {
     }
   }
 
+  /** Returns whether a field is meant to hold only a part of its enum. */
   private static boolean isPartial(Subject spec, Field field) {
     if (field instanceof Attribute attribute) {
       return attribute.checks().max() != null;
@@ -71,7 +72,8 @@ final class EnumTooWide extends Rule {
 
   private void check(
       Field field, Scalar use, @Nullable Enumeration values, boolean flags, Consumer<Finding> out) {
-    int bits = field.type() == Type.BITFIELD32 ? 32 : field.valueType().width() * 8;
+    int bits =
+        field.type() == Type.BITFIELD32 ? Integer.SIZE : field.valueType().width() * Byte.SIZE;
     if (values == null || bits == 0) {
       return;
     }

@@ -1,4 +1,4 @@
-package dev.nlspec.lint.ids;
+package dev.nlspec.lint.rule;
 
 import static dev.nlspec.finding.Phrases.count;
 import static dev.nlspec.finding.Phrases.quote;
@@ -13,16 +13,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Finds numbers that are taken twice. */
-final class Clashes {
+/** Finds numbers that are taken twice. Internal. */
+public final class Clashes {
   /**
-   * An element whose number an earlier one has.
+   * An element whose number an earlier one has. Internal.
    *
    * @param followers how many elements after it clash too, only because they count on from it
    */
-  record Clash<T extends Element>(T element, T earlier, Object number, int followers) {
+  public record Clash<T extends Element>(T element, T earlier, Object number, int followers) {
     /** Adds the other place, and what follows from the clash, to a finding. */
-    Finding complete(Finding finding, String advice) {
+    public Finding complete(Finding finding, String advice) {
       return finding
           .withRelated(earlier.span(), quote(earlier.name()) + " is here")
           .withHelp(
@@ -37,8 +37,13 @@ final class Clashes {
 
   private Clashes() {}
 
-  /** Returns one clash for each cause. Two elements of one name are left to the rule on names. */
-  static <T extends Element> List<Clash<T>> among(
+  /**
+   * Returns one clash for each cause: a run that counts on from one wrong number is one clash, at
+   * its start. Two elements of one name are left to name/duplicate.
+   *
+   * @param explicit whether an element's number is written in the spec
+   */
+  public static <T extends Element> List<Clash<T>> among(
       List<T> elements, Function<T, Object> number, Predicate<T> explicit) {
     Map<Object, T> taken = new HashMap<>();
     List<Clash<T>> clashes = new ArrayList<>();

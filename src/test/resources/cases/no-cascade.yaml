@@ -24,3 +24,4 @@ operations:
     - {name: c, doc: d, attribute-set: lost, do: {request: {attributes: [a, b]}}}
     - {name: d, doc: d, attribute-set: «ref/unknown-set|gone», do: {request: {attributes: [x, y]}}}
     - {name: e, doc: d, attribute-set: nameless, do: {request: {attributes: [unknowable]}}}
+    - {name: f, doc: d, attribute-set: dev, config-cond: «config/invalid-symbol|""», do: {}}

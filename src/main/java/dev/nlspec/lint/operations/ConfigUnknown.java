@@ -3,7 +3,6 @@ package dev.nlspec.lint.operations;
 import static dev.nlspec.finding.Phrases.quote;
 import static java.util.Objects.requireNonNull;
 
-import dev.nlspec.c.CNames;
 import dev.nlspec.finding.Finding;
 import dev.nlspec.finding.RuleInfo;
 import dev.nlspec.lint.rule.Kconfig;
@@ -49,7 +48,7 @@ final class ConfigUnknown extends Rule {
       Scalar condition = operation.configCondition();
       if (condition != null
           && !ConfigPrefix.isPrefixed(condition)
-          && CNames.isIdentifier(ConfigOptions.symbol(condition.text()))
+          && ConfigSymbol.isValid(condition)
           && !kconfig.has(condition.text())) {
         out.accept(
             at(

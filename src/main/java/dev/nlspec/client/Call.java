@@ -18,9 +18,6 @@ import dev.nlspec.netlink.Request;
  * @param flags further NLM_F_ flags
  */
 public record Call(Operation operation, boolean dump, JsonNode input, int flags) {
-  // A classic id is a message's type, and a generic one is its command.
-  private static final int MAX_CLASSIC_ID = 0xffff;
-  private static final int MAX_GENERIC_ID = 0xff;
 
   /** Returns a call whose operation exists and has the mode, and whose input can be encoded. */
   public static Call checked(Family family, String name, boolean dump, JsonNode input, int flags) {
@@ -51,7 +48,7 @@ public record Call(Operation operation, boolean dump, JsonNode input, int flags)
   /** Returns the request's headers, for the family's id in this kernel. */
   Request start(Family family, int familyId) {
     long id = requireNonNull(operation.requestId());
-    if (id < 0 || id > (family.isRaw() ? MAX_CLASSIC_ID : MAX_GENERIC_ID)) {
+    if (id < 0 || id > family.largestMessageId()) {
       throw new Failure(operation.title() + " has id " + id + ", which netlink cannot carry");
     }
     // Some kernels answer a dump as a do, and then only an ACK marks the end.

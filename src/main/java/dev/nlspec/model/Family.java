@@ -59,6 +59,14 @@ public record Family(
     return level == Level.NETLINK_RAW;
   }
 
+  /**
+   * Returns the largest message id: that of a classic nlmsg_type, or of a generic command.
+   * Internal.
+   */
+  public int largestMessageId() {
+    return isRaw() ? 0xffff : 0xff;
+  }
+
   public BigInteger version() {
     return requireNonNullElse(source.integer("version"), BigInteger.ONE);
   }

@@ -12,8 +12,6 @@ import dev.nlspec.model.Operation;
 import java.util.function.Consumer;
 
 final class MessageIdRange extends Rule {
-  private static final int MAX_NLMSG_TYPE = 0xffff;
-  private static final int MAX_GENL_CMD = 0xff;
 
   MessageIdRange() {
     super(
@@ -39,7 +37,7 @@ final class MessageIdRange extends Rule {
   @Override
   public void check(Subject spec, Consumer<Finding> out) {
     Family family = spec.family();
-    long max = family.isRaw() ? MAX_NLMSG_TYPE : MAX_GENL_CMD;
+    long max = family.largestMessageId();
     for (Direction direction : Direction.values()) {
       // Of the ids that count on from one that is too large, only that one is reported.
       boolean inRun = false;

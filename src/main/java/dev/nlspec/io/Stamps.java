@@ -1,7 +1,10 @@
 package dev.nlspec.io;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,7 +16,16 @@ public final class Stamps {
   private record Stamp(long time, long size) {
     static Stamp of(Path path) {
       File file = path.toFile();
-      return new Stamp(file.lastModified(), file.length());
+      return new Stamp(changeTime(path, file), file.length());
+    }
+
+    /** Prefers the time of the last status change, since no program can set that back. */
+    private static long changeTime(Path path, File file) {
+      try {
+        return ((FileTime) Files.getAttribute(path, "unix:ctime")).toMillis();
+      } catch (IOException | UnsupportedOperationException e) {
+        return file.lastModified();
+      }
     }
   }
 

@@ -48,7 +48,7 @@ public final class CachedCode implements FactSource {
             Cache.digest(version));
     this.memo =
         (digest.isPresent() ? cache : Cache.OFF).open(subject, digest.orElse(""), Overlay.NONE);
-    memo.dependOnAll(disk.headerVersions());
+    memo.dependOnAll(disk.furtherInputs());
   }
 
   private Read read() {

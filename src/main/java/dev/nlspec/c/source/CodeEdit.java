@@ -45,8 +45,8 @@ public final class CodeEdit {
    * Returns whether a kernel tree's file has anything to do with attributes. It takes no parsing.
    */
   public static boolean dealsWithNetlink(Path file, byte[] content) {
-    FileReader reader = new FileReader(unread -> {});
-    return reader.take(file, content) && reader.dealsWithNetlink();
+    FileReader reader = new FileReader();
+    return reader.take(content) && reader.dealsWithNetlink();
   }
 
   /** Returns whether it is more than an edit of comments and layout. */

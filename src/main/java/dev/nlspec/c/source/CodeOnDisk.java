@@ -11,15 +11,15 @@ import dev.nlspec.io.Parallel;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,27 +28,41 @@ import org.jspecify.annotations.Nullable;
  * threads. Internal.
  */
 public final class CodeOnDisk {
+  /** What came of reading a file. One that does not exist has neither part. */
+  private record Reading(@Nullable SourceFile file, @Nullable Unread fault) {
+    static final Reading NOTHING = new Reading(null, null);
+
+    static Reading failed(Path path, String cause) {
+      return new Reading(null, new Unread(path, cause));
+    }
+
+    Optional<SourceFile> fileOrReport(Consumer<Unread> unread) {
+      if (fault != null) {
+        unread.accept(fault);
+      }
+      return Optional.ofNullable(file);
+    }
+  }
+
   /** Larger headers hold tables of hardware registers, and take long to index. */
   private static final int PLAIN_HEADER_MEBIBYTES = 1;
 
-  /** What is kept of each header that is sought, even if there is none. */
+  /** The memory that the search for one header is reckoned to take, even if it finds none. */
   private static final int BYTES_OF_A_SEARCH = 512;
 
   private final @Nullable Path kernel;
   private final List<Path> folders;
-  private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
 
-  @SuppressWarnings("ThreadLocalUsage") // Each instance has its own list of unread files.
-  private final ThreadLocal<FileReader> readers =
-      ThreadLocal.withInitial(() -> new FileReader(unread::add));
+  @SuppressWarnings("ThreadLocalUsage") // The readers' buffers should go with the instance.
+  private final ThreadLocal<FileReader> readers = ThreadLocal.withInitial(FileReader::new);
 
-  private final Once<Path, Optional<SourceFile>> headers = new Once<>();
-  private final Map<Path, Long> headerVersions = new ConcurrentHashMap<>();
+  private final Once<Path, Reading> headers = new Once<>();
+  private final Map<Path, Long> furtherInputs = new ConcurrentHashMap<>();
   private final AtomicLong weight = new AtomicLong();
   private final Cache cache;
   private final List<TreeWalk.Found> found;
-  private final List<Unread> unreadInWalk;
-  private @Nullable List<SourceFile> files;
+  private final Set<Unread> unreadInWalk = new TreeSet<>(Unread.ORDER);
+  private @Nullable List<Reading> files;
 
   /**
    * Finds the {@code .c} files. They are read when their code is first needed.
@@ -61,8 +75,7 @@ public final class CodeOnDisk {
     this.cache = surveys.cache();
     this.kernel = kernel;
     this.folders = folders;
-    this.found = TreeWalk.below(kernel, folders, surveys, unread::add);
-    this.unreadInWalk = passedOver();
+    this.found = TreeWalk.below(kernel, folders, surveys, unreadInWalk::add);
   }
 
   /**
@@ -78,27 +91,35 @@ public final class CodeOnDisk {
         : Optional.of(all.digest());
   }
 
-  /** Returns the version of each header that has been sought so far, found or not. */
-  public Map<Path, Long> headerVersions() {
-    return Collections.unmodifiableMap(headerVersions);
+  /**
+   * Returns the versions that facts rest on besides the {@link #digest}: one for each header that
+   * was sought, found or not, and an unsure one for each file that gave an I/O error. The map grows
+   * as the code is read.
+   */
+  public Map<Path, Long> furtherInputs() {
+    return Collections.unmodifiableMap(furtherInputs);
   }
 
-  private synchronized List<SourceFile> filesOnDisk() {
+  private synchronized List<Reading> filesOnDisk() {
     if (files == null) {
-      files =
-          Parallel.map(found, file -> readCode(file.path())).stream()
-              .flatMap(Optional::stream)
-              .toList();
+      files = Parallel.map(found, file -> readCode(file.path()));
     }
     return files;
   }
 
-  private Optional<SourceFile> readCode(Path path) {
+  private Reading readCode(Path path) {
     demandRoom();
     FileReader reader = readers.get();
     return reader.read(path, path.toFile().length())
-        ? Optional.of(weighed(reader.toSource(path)))
-        : Optional.empty();
+        ? new Reading(weighed(reader.toSource(path)), null)
+        : failure(path, reader);
+  }
+
+  private Reading failure(Path path, FileReader reader) {
+    if (reader.fault().equals(FileReader.CANNOT_BE_READ)) {
+      furtherInputs.put(path, Stamp.UNSURE);
+    }
+    return Reading.failed(path, reader.fault());
   }
 
   private SourceFile weighed(SourceFile file) {
@@ -125,18 +146,37 @@ public final class CodeOnDisk {
     return kernel;
   }
 
-  /** Returns the {@code .c} files of a version, also the generated ones, sorted by name. */
-  List<SourceFile> files(Overlay version) {
+  /**
+   * Returns the {@code .c} files of a version, also the generated ones, sorted by name.
+   *
+   * @param unread takes what cannot be read in that version
+   */
+  List<SourceFile> files(Overlay version, Consumer<Unread> unread) {
+    Consumer<Unread> unreadOnDisk =
+        file -> {
+          if (!version.covers(file.path())) {
+            unread.accept(file);
+          }
+        };
+    unreadInWalk.forEach(unreadOnDisk);
     Map<Path, SourceFile> all = new TreeMap<>();
-    filesOnDisk().stream()
-        .filter(file -> !version.covers(file.path()))
-        .forEach(file -> all.put(file.path(), file));
+    for (Reading reading : filesOnDisk()) {
+      reading
+          .fileOrReport(unreadOnDisk)
+          .filter(file -> !version.covers(file.path()))
+          .ifPresent(file -> all.put(file.path(), file));
+    }
+
+    FileReader reader = readers.get();
     for (Path root : Stream.concat(folders.stream(), Stream.ofNullable(kernel)).toList()) {
       for (Path path : version.below(root)) {
-        FileReader reader = readers.get();
-        if (TreeWalk.visits(root.normalize().relativize(path))
-            && read(reader, path, version)
-            && (folders.contains(root) || reader.dealsWithNetlink())) {
+        byte[] content = version.read(path, 0).orElse(null);
+        if (content == null || !TreeWalk.visits(root.normalize().relativize(path))) {
+          continue;
+        }
+        if (!reader.take(content)) {
+          unread.accept(new Unread(path, reader.fault()));
+        } else if (folders.contains(root) || reader.dealsWithNetlink()) {
           all.putIfAbsent(path, reader.toSource(path));
         }
       }
@@ -144,52 +184,44 @@ public final class CodeOnDisk {
     return List.copyOf(all.values());
   }
 
-  /** Returns a header of a version, if it can be read. */
-  Optional<SourceFile> header(Path path, Overlay version) {
-    return version.covers(path)
-        ? readHeader(path, version)
-        : headers.get(path, () -> readHeader(path, Overlay.NONE));
+  /** Returns a header of a version. One that exists but cannot be read goes to {@code unread}. */
+  Optional<SourceFile> header(Path path, Overlay version, Consumer<Unread> unread) {
+    Reading reading =
+        version.covers(path)
+            ? readHeader(path, version)
+            : headers.get(path, () -> readHeader(path, Overlay.NONE));
+    return reading.fileOrReport(unread);
   }
 
-  private Optional<SourceFile> readHeader(Path path, Overlay version) {
+  private Reading readHeader(Path path, Overlay version) {
     weight.addAndGet(BYTES_OF_A_SEARCH);
     demandRoom();
     FileReader reader = readers.get();
-    if (cache.isOn() && !version.covers(path)) {
-      headerVersions.put(path, cache.stamp(path).version());
-    }
-    if (!read(reader, path, version)) {
-      return Optional.empty();
-    }
-    boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
-    if (!netlink && reader.length() > PLAIN_HEADER_MEBIBYTES << 20) {
-      unread.add(
-          new Unread(
-              path, "has no netlink code and " + CLimits.largerThan(PLAIN_HEADER_MEBIBYTES)));
-      return Optional.empty();
-    }
-    return Optional.of(weighed(reader.toSource(path, netlink)));
-  }
-
-  private boolean read(FileReader reader, Path path, Overlay version) {
     if (version.covers(path)) {
-      return version.read(path, 0).filter(content -> reader.take(path, content)).isPresent();
+      return version
+          .read(path, 0)
+          .map(content -> reader.take(content) ? asHeader(path, reader) : failure(path, reader))
+          .orElse(Reading.NOTHING);
+    }
+
+    if (cache.isOn()) {
+      furtherInputs.put(path, cache.stamp(path).version());
     }
     File file = path.toFile();
     if (file.isFile()) {
-      return reader.read(path, file.length());
+      return reader.read(path, file.length()) ? asHeader(path, reader) : failure(path, reader);
     }
-    if (file.exists() && !file.isDirectory()) {
-      unread.add(new Unread(path, TreeWalk.NOT_REGULAR));
-    }
-    return false;
+    return file.exists() && !file.isDirectory()
+        ? Reading.failed(path, TreeWalk.NOT_REGULAR)
+        : Reading.NOTHING;
   }
 
-  /** Returns what could not be read so far, sorted by name. */
-  List<Unread> passedOver() {
-    return unread.stream()
-        .distinct()
-        .sorted(Comparator.comparing(Unread::path).thenComparing(Unread::cause))
-        .toList();
+  private Reading asHeader(Path path, FileReader reader) {
+    // What is generated from a spec is no evidence about that spec.
+    boolean netlink = reader.dealsWithNetlink() && !reader.isGenerated();
+    return !netlink && reader.length() > PLAIN_HEADER_MEBIBYTES << 20
+        ? Reading.failed(
+            path, "has no netlink code and " + CLimits.largerThan(PLAIN_HEADER_MEBIBYTES))
+        : new Reading(weighed(reader.toSource(path, netlink)), null);
   }
 }

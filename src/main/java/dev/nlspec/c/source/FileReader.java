@@ -10,31 +10,44 @@ import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /** Reads C files within the limits, into one buffer that it uses again. It serves one thread. */
 final class FileReader {
 
+  /** The one fault that says nothing about the file, since the next try may work. */
+  static final String CANNOT_BE_READ = "cannot be read";
+
   private static final int BANNER_BYTES = 1024;
+  private static final int FIRST_BUFFER_BYTES = 256 << 10;
+
+  /** Zeros after the content, so that the search can read whole words past its end. */
+  private static final int PADDING_BYTES = 2 * Long.BYTES;
 
   /** The file is searched in pieces of this many words, which stay in the processor's cache. */
   private static final int PIECE = 2048;
 
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
-  private final Consumer<Unread> passedOver;
   private final long[] words = new long[PIECE + 1];
   private final byte[] banner = new byte[BANNER_BYTES];
-  private ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+  private ByteBuffer buffer = ByteBuffer.allocateDirect(FIRST_BUFFER_BYTES);
   private int length;
 
-  FileReader(Consumer<Unread> passedOver) {
-    this.passedOver = passedOver;
+  private String fault = "";
+
+  /** Returns why the last {@link #read} or {@link #take} failed, in words that follow a name. */
+  String fault() {
+    return fault;
+  }
+
+  private boolean fail(String why) {
+    fault = why;
+    return false;
   }
 
   /** Reads a regular file, and returns whether that worked. */
   boolean read(Path file, long size) {
-    if (!makeRoom(file, size)) {
+    if (!makeRoom(size)) {
       return false;
     }
     try (FileChannel in = FileChannel.open(file)) {
@@ -43,10 +56,9 @@ final class FileReader {
         got = in.read(buffer);
       }
     } catch (IOException e) {
-      passedOver.accept(new Unread(file, "cannot be read"));
-      return false;
+      return fail(CANNOT_BE_READ);
     }
-    return isText(file);
+    return finish();
   }
 
   /** Reads just enough of a file for {@link #isGenerated}, and returns whether that worked. */
@@ -60,44 +72,42 @@ final class FileReader {
   }
 
   /** Like {@link #read}, for content that is at hand. */
-  boolean take(Path file, byte[] content) {
-    if (!makeRoom(file, content.length)) {
+  boolean take(byte[] content) {
+    if (!makeRoom(content.length)) {
       return false;
     }
     buffer.put(content);
-    return isText(file);
+    return finish();
   }
 
-  private boolean makeRoom(Path file, long size) {
+  private boolean makeRoom(long size) {
     if (size > CLimits.FILE_MEBIBYTES << 20) {
-      passedOver.accept(new Unread(file, CLimits.largerThan(CLimits.FILE_MEBIBYTES)));
-      return false;
+      return fail(CLimits.largerThan(CLimits.FILE_MEBIBYTES));
     }
-    if (size + 2 * Long.BYTES > buffer.capacity()) {
-      buffer = ByteBuffer.allocateDirect(Integer.highestOneBit((int) size + 2 * Long.BYTES) * 2);
+    if (size + PADDING_BYTES > buffer.capacity()) {
+      buffer = ByteBuffer.allocateDirect(Integer.highestOneBit((int) size + PADDING_BYTES) * 2);
     }
     buffer.clear().limit((int) size);
     return true;
   }
 
-  /** Ends the reading, and looks at the start of what was read. */
-  private boolean isText(Path file) {
+  /** Pads the content and copies its start, and returns whether that start is text. */
+  private boolean finish() {
     length = buffer.position();
     buffer.clear().putLong(length, 0).putLong(length + Long.BYTES, 0);
     int start = Math.min(length, BANNER_BYTES);
     buffer.get(0, banner, 0, start);
     for (int i = 0; i < start; i++) {
       if (banner[i] == 0) {
-        passedOver.accept(new Unread(file, "is not text"));
-        return false;
+        return fail("is not text");
       }
     }
     return true;
   }
 
   /**
-   * Returns whether the file has "nla_", "nlat" or "nl_family" in it. This meets every byte of a
-   * tree, so it takes eight at a time.
+   * Returns whether the file has "nla_", "nlat" or "nl_family " in it. This runs over every byte of
+   * a tree, so it compares eight bytes at a time.
    */
   boolean dealsWithNetlink() {
     LongBuffer all = buffer.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
@@ -142,7 +152,7 @@ final class FileReader {
     return end;
   }
 
-  /** What is generated from a spec is no evidence about it. */
+  /** Returns whether the file starts with the banner of the kernel's generator. */
   boolean isGenerated() {
     return new String(banner, 0, Math.min(length, BANNER_BYTES), StandardCharsets.ISO_8859_1)
         .contains("\n/* YNL-GEN ");

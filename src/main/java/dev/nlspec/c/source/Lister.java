@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Lister {
   private final Cache cache;
   private final boolean wantsBanners;
-  private final FileReader reader = new FileReader(unread -> fault = unread.cause());
-  private @Nullable String fault;
+  private final FileReader reader = new FileReader();
 
   Lister(Cache cache, boolean wantsBanners) {
     this.cache = cache;
@@ -95,13 +94,14 @@ final class Lister {
       return new Listing.Entry(
           name, stamp.kind(), Stamp.UNSURE, Listing.Banner.ABSENT, false, null);
     }
-    fault = null;
-    boolean isRead = wantsCode && name.endsWith(".c") && reader.read(file, stamp.size());
+    boolean isWanted = wantsCode && name.endsWith(".c");
+    boolean isRead = isWanted && reader.read(file, stamp.size());
+    String fault = isWanted && !isRead ? reader.fault() : null;
     Listing.Banner banner =
         !isRead && !reader.readStart(file)
             ? Listing.Banner.UNREADABLE
             : reader.isGenerated() ? Listing.Banner.PRESENT : Listing.Banner.ABSENT;
-    // A fault may pass, so the next run looks again.
+    // A fault may be temporary, so the next run looks again.
     boolean sure = fault == null && banner != Listing.Banner.UNREADABLE;
     return new Listing.Entry(
         name,

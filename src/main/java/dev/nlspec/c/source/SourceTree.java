@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class SourceTree {
   private final Map<SourceFile, Aliases> aliases = new ConcurrentHashMap<>();
   private final List<SourceFile> files;
   private final List<SourceFile> generated;
+  private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
   private final List<Unread> passedOver;
 
   /** Reads the code as it is on disk. */
@@ -59,7 +62,7 @@ public final class SourceTree {
                     .flatMap(
                         root -> Stream.of(root.resolve("include"), root.resolve("include/uapi"))))
             .toList();
-    Set<SourceFile> all = new LinkedHashSet<>(disk.files(version));
+    Set<SourceFile> all = new LinkedHashSet<>(disk.files(version, unread::add));
     this.generated = all.stream().filter(file -> !file.isNetlink()).toList();
     generated.forEach(all::remove);
     List<SourceFile> level = List.copyOf(all);
@@ -71,7 +74,7 @@ public final class SourceTree {
               .toList();
     }
     this.files = List.copyOf(all);
-    this.passedOver = disk.passedOver();
+    this.passedOver = unread.stream().distinct().sorted(Unread.ORDER).toList();
   }
 
   /** Returns the paths of the netlink code, and of the headers that have been sought so far. */
@@ -148,7 +151,7 @@ public final class SourceTree {
   /** Returns a header by its path, if it can be read. */
   public Optional<SourceFile> header(Path file) {
     Path path = file.normalize();
-    return headers.get(path, () -> disk.header(path, version));
+    return headers.get(path, () -> disk.header(path, version, unread::add));
   }
 
   private List<SourceFile> includedBy(SourceFile file) {

@@ -109,11 +109,12 @@ final class TreeWalk {
 
   private void readThrough(Path link) {
     Stamp stamp = cache.stamp(link);
-    FileReader reader = new FileReader(passedOver);
+    FileReader reader = new FileReader();
     if (stamp.kind() != Stamp.Kind.FILE) {
       passedOver.accept(new Unread(link, NOT_REGULAR));
-    } else if (reader.read(link, stamp.size())
-        && (reader.dealsWithNetlink() || isInWholeFolder(link))) {
+    } else if (!reader.read(link, stamp.size())) {
+      passedOver.accept(new Unread(link, reader.fault()));
+    } else if (reader.dealsWithNetlink() || isInWholeFolder(link)) {
       found.add(new Found(link, stamp.version()));
     }
   }

@@ -30,7 +30,9 @@ record Build(String place, String version) {
   private static Build find() {
     try {
       Path place = Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      Packer versions = new Packer().text(Version.number());
+      // The locale decides which file names Java can read, and how it spells them.
+      Packer versions =
+          new Packer().text(Version.number()).text(System.getProperty("sun.jnu.encoding", ""));
       if (Files.isDirectory(place)) {
         try (Stream<Path> files = Files.walk(place)) {
           files.forEach(file -> versions.wide(Stamp.of(file, Long.MAX_VALUE).version()));

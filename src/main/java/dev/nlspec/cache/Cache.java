@@ -1,6 +1,7 @@
 package dev.nlspec.cache;
 
 import dev.nlspec.io.Overlay;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,10 +41,16 @@ public final class Cache implements AutoCloseable {
 
   /** Starts a run on the user's cache folder, if there is one. */
   public static Cache ofUser() {
-    Path given = Path.of(Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), ""));
-    Path home = Path.of(Objects.requireNonNullElse(System.getenv("HOME"), ""));
-    Path folder = given.isAbsolute() ? given : home.resolve(".cache");
-    return folder.isAbsolute() ? in(folder.resolve("nlspec-doc/evidence")) : OFF;
+    try {
+      Path given = Path.of(Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), ""));
+      Path folder =
+          given.isAbsolute()
+              ? given
+              : Path.of(Objects.requireNonNullElse(System.getenv("HOME"), ""), ".cache");
+      return folder.isAbsolute() ? in(folder.resolve("nlspec-doc/evidence")) : OFF;
+    } catch (InvalidPathException notInThisLocale) {
+      return OFF;
+    }
   }
 
   public boolean isOn() {

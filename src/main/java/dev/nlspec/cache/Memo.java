@@ -87,12 +87,12 @@ public final class Memo {
   private void dependOn(Path file, long version) {
     Long earlier = inputs.putIfAbsent(file.toString(), version);
     if (version == Stamp.UNSURE || (earlier != null && earlier != version)) {
-      doubt();
+      doNotStore();
     }
   }
 
   /** Keeps this run's answers from being stored. */
-  public void doubt() {
+  public void doNotStore() {
     doubtful = true;
   }
 

@@ -168,6 +168,37 @@ class CacheIT {
   }
 
   @Test
+  void fileNamesThatAnotherLocaleCannotSpellDoNoHarm() {
+    String copy = "cp module/src/demo.c module/src/$(printf '\\303\\251').c";
+    Outcome.of(folder, Map.of(), "sh", "-c", copy).exits(0);
+    inLocale("C.UTF-8", "");
+    // JUnit may run in a locale in which it cannot remove that file.
+    String remove = "rm module/src/$(printf '\\303\\251').c";
+    try {
+      assertSameInAsciiLocale();
+    } finally {
+      Outcome.of(folder, Map.of(), "sh", "-c", remove).exits(0);
+    }
+  }
+
+  private void assertSameInAsciiLocale() {
+    Outcome uncached = inLocale("C", "", "--no-cache");
+    assertThat(inLocale("C", "")).isEqualTo(uncached);
+    assertThat(inLocale("C", "CC=\"cc -DX=$E\"")).isEqualTo(uncached);
+    assertThat(inLocale("C", "XDG_CACHE_HOME=$XDG_CACHE_HOME/$E")).isEqualTo(uncached);
+  }
+
+  /** Takes a setting for the shell, in which $E is a letter outside ASCII. */
+  private Outcome inLocale(String locale, String setting, String... options) {
+    String script = "E=$(printf '\\303\\251'); sleep 0.12; LC_ALL=%s %s exec \"$@\"";
+    List<String> line =
+        new ArrayList<>(List.of("sh", "-c", script.formatted(locale, setting), "sh"));
+    line.addAll(command("check", "--format", "json"));
+    line.addAll(List.of(options));
+    return Outcome.of(folder.resolve("module"), environment(), line.toArray());
+  }
+
+  @Test
   void anotherReleaseTrustsNothingThatThisOneStored() throws IOException {
     check();
     int cold = compilerRuns();

@@ -53,6 +53,7 @@ final class CCompiler implements AutoCloseable {
   private final @Nullable Path tree;
   private final Scratch scratch = new Scratch();
   private final Overlay overlay;
+  private final ScratchNames scratchNames = new ScratchNames();
   private final Mirror mirror;
   private final AtomicInteger serial = new AtomicInteger();
 
@@ -60,7 +61,7 @@ final class CCompiler implements AutoCloseable {
   CCompiler(String compiler, @Nullable Path tree, List<Path> includeFolders, Overlay overlay) {
     this.tree = tree;
     this.overlay = overlay;
-    this.mirror = new Mirror(overlay, scratch);
+    this.mirror = new Mirror(overlay, scratch, scratchNames);
     try {
       words = ShellWords.split(compiler, "$CC");
       command.addAll(words);
@@ -135,6 +136,7 @@ final class CCompiler implements AutoCloseable {
   private synchronized List<String> fullCommand() {
     if (tree != null && standIns == null) {
       standIns = StandIns.write(tree, scratch);
+      scratchNames.add(standIns, "<stand-ins>");
       command.addAll(List.of("-I" + standIns, "-D__EXPORTED_HEADERS__"));
       command.addAll(List.of("-include", standIns.resolve("linux/compiler.h").toString()));
     }
@@ -162,7 +164,9 @@ final class CCompiler implements AutoCloseable {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
     for (String word : words) {
       Stream.concat(Stream.of(path.split(":")), Stream.of(""))
-          .map(folder -> Path.of(folder).resolve(word.replaceFirst("^@", "")))
+          .map(
+              folder ->
+                  Declared.pathOf(folder).resolve(Declared.pathOf(word.replaceFirst("^@", ""))))
           .filter(Files::isRegularFile)
           .forEach(files::add);
     }
@@ -210,9 +214,17 @@ final class CCompiler implements AutoCloseable {
     return header.matches("\\w[\\w./+-]*") && !header.contains("..");
   }
 
-  /** Returns whether a name in a line marker is a real file, and not one that was made here. */
+  /** Returns whether a name in a line marker is that of a file. */
   boolean isInput(Path file) {
-    return !file.startsWith(scratch.resolve("")) && overlay.isFile(file);
+    return overlay.isFile(file);
+  }
+
+  /**
+   * Returns whether a name in a line marker is one that stands for no file of the user's: a
+   * stand-in, {@code <stdin>} and its like, or the working folder.
+   */
+  static boolean isPseudoFile(String name) {
+    return name.startsWith("<") || name.endsWith("//");
   }
 
   /** Returns the path under which the compiler finds this version of a file outside the folders. */
@@ -225,7 +237,7 @@ final class CCompiler implements AutoCloseable {
 
   /** Returns the first error of a run, in the names of the real files. */
   String errorOf(Subprocess result) {
-    return new String(mirror.withRealNames(firstError(result).getBytes(UTF_8)), UTF_8);
+    return new String(scratchNames.replaceIn(firstError(result).getBytes(UTF_8)), UTF_8);
   }
 
   /** Runs the preprocessor, which keeps the macro definitions. */
@@ -235,7 +247,7 @@ final class CCompiler implements AutoCloseable {
 
   /** Returns the output of a run, in the names of the real files. */
   byte[] textOf(Subprocess result) {
-    return mirror.withRealNames(result.bytes());
+    return scratchNames.replaceIn(result.bytes());
   }
 
   /** Returns a path for an object file, which lasts until this is closed. */
@@ -258,7 +270,7 @@ final class CCompiler implements AutoCloseable {
     return Subprocess.runWithin(ALLOWANCE, line, source.getBytes(UTF_8));
   }
 
-  static String firstError(Subprocess result) {
+  private static String firstError(Subprocess result) {
     if (result.excess() != null) {
       return "the compiler " + result.excess();
     }

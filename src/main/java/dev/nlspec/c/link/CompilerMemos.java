@@ -4,6 +4,7 @@ import dev.nlspec.cache.Cache;
 import dev.nlspec.cache.Memo;
 import dev.nlspec.cache.Packer;
 import dev.nlspec.cache.Stamp;
+import dev.nlspec.finding.Failure;
 import dev.nlspec.io.Once;
 import dev.nlspec.io.Overlay;
 import java.nio.file.Files;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 final class CompilerMemos {
   private final Cache cache;
   private final Overlay overlay;
-  private final List<Path> searched;
+  private final UnlistedIncludes unlisted;
+  private final Once<Path, List<Path>> unlistedByFile = new Once<>();
   private final HeaderFolders folders;
   private final List<String> setting;
   private final String condition;
@@ -24,7 +26,8 @@ final class CompilerMemos {
 
   CompilerMemos(CCompiler compiler, Overlay overlay, Cache cache) {
     this.overlay = overlay;
-    this.searched = compiler.searched();
+    List<Path> searched = compiler.searched();
+    this.unlisted = new UnlistedIncludes(searched, overlay);
     this.folders = new HeaderFolders(cache.isOn() ? searched : List.of(), cache);
     Packer programs = new Packer().text(compiler.about());
     boolean sure = true;
@@ -51,15 +54,19 @@ final class CompilerMemos {
     return byHeader.get(header, () -> cache.open(subject("header", header), condition, overlay));
   }
 
-  /** Notes the files that the compiler has read for a header. */
+  /** Notes the files that the compiler has read for a header, and those it may have looked for. */
   void noteFiles(String header, List<Path> files) {
+    if (!cache.isOn()) {
+      return;
+    }
     Memo memo = of(header);
-    for (Path file : files) {
-      memo.dependOn(file);
-      if (searched.stream().noneMatch(file.toAbsolutePath().normalize()::startsWith)) {
-        // A new file beside it may take the place of one that it includes.
-        memo.dependOn(file.toAbsolutePath().resolveSibling(""));
+    try {
+      for (Path file : files) {
+        memo.dependOn(file);
+        unlistedByFile.get(file, () -> unlisted.of(file)).forEach(memo::dependOn);
       }
+    } catch (Failure unreadable) {
+      memo.doNotStore();
     }
   }
 

@@ -56,7 +56,10 @@ final class EndingIndex {
 
   private final Map<String, List<Declared>> byLastWord = new HashMap<>();
 
-  /** Reads the headers in the folders; of a folder that has the kernel's in it, only those. */
+  /**
+   * Reads the headers below the folders, except in hidden ones. Of a system folder such as
+   * /usr/include, it reads only linux/.
+   */
   EndingIndex(List<Path> folders, Overlay overlay) {
     Map<String, Path> headers = new TreeMap<>();
     for (Path folder : folders) {
@@ -97,7 +100,8 @@ final class EndingIndex {
             : List.<Path>of()) {
       if (entry.toString().endsWith(".h") && Files.isRegularFile(entry)) {
         headers.putIfAbsent(root.relativize(entry).toString(), entry);
-      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && !String.valueOf(entry.getFileName()).startsWith(".")) {
         collect(root, entry, headers);
       }
     }

@@ -97,7 +97,7 @@ final class HeaderFacts {
             "values " + question.digest(),
             new Probe.Packing(),
             () -> new Probe(header.source(), numbers, strings).run(compiler),
-            values -> new Verdict(values.error()).isLasting());
+            Probe.Values::isLasting);
   }
 
   private Header check(String name) {
@@ -159,14 +159,16 @@ final class HeaderFacts {
   private Header preprocess(String name, String source) {
     Subprocess result = compiler.preprocess(source);
     NameScanner names = new NameScanner(name, compiler.textOf(result));
-    List<Path> files =
-        names.files().stream().map(Declared::pathOf).filter(compiler::isInput).toList();
+    List<String> named =
+        names.files().stream().filter(file -> !CCompiler.isPseudoFile(file)).toList();
+    List<Path> files = named.stream().map(Declared::pathOf).filter(compiler::isInput).toList();
     memos.noteFiles(name, files);
     Header header = Header.of(name, source, names, files);
     String excess = result.excess() != null ? compiler.errorOf(result) : excessOf(names, files);
-    if (!result.succeeded() || excess != null) {
-      // It may have stopped short of some files.
-      memos.of(name).doubt();
+    // Without line markers, as under -P, or with one that names no file, an input may be unknown.
+    boolean knowsInputs = !files.isEmpty() && files.size() == named.size();
+    if (!result.succeeded() || excess != null || !knowsInputs) {
+      memos.of(name).doNotStore();
     }
     return excess == null ? header : header.broken(excess);
   }

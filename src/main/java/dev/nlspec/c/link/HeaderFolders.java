@@ -6,6 +6,7 @@ import dev.nlspec.cache.Stamp;
 import dev.nlspec.finding.Failure;
 import dev.nlspec.io.InputFiles;
 import java.io.IOException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +32,10 @@ final class HeaderFolders {
   private void add(Path folder) {
     names.text(folder.toString());
     try {
-      if (!seen.add(folder.toRealPath())) {
+      Path real = folder.toRealPath();
+      // A link can be pointed from one listed folder to another.
+      names.text(real.toString());
+      if (!seen.add(real)) {
         return;
       }
       for (Path entry : InputFiles.list(folder)) {
@@ -39,7 +43,12 @@ final class HeaderFolders {
         if (name.startsWith(".") && !name.endsWith(".h")) {
           continue;
         }
-        Stamp stamp = cache.stamp(entry);
+        Stamp stamp = cache.stamp(entry, LinkOption.NOFOLLOW_LINKS);
+        if (stamp.kind() == Stamp.Kind.LINK) {
+          // The compiler may name a system header by its link's target, and not by the link.
+          stamp = cache.stamp(entry);
+          names.text(stamp.kind() == Stamp.Kind.MISSING ? "" : entry.toRealPath().toString());
+        }
         names.text(name).choice(stamp.kind());
         if (stamp.kind() == Stamp.Kind.FOLDER) {
           add(entry);

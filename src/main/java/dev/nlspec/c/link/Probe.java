@@ -39,6 +39,10 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
   private static final int TEXT_BYTES = 1024;
   private static final int OBJECT_MEBIBYTES = 16;
   private static final int MOST_ATTEMPTS = 30;
+
+  /** A full disk or a crash. Its message names the expression that the compiler had reached. */
+  private static final Pattern MISHAP = Pattern.compile("(fatal|internal compiler) error: ");
+
   private static final Pattern BLAMED = Pattern.compile("probe-(\\d{1,9}):\\d");
 
   /**
@@ -46,14 +50,16 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
    *
    * @param built whether an object file was built, which shows that the prelude compiles
    * @param error the compiler's error, if no expression is to blame for it
+   * @param isLasting whether another run would give the same; see {@link Verdict#isLasting}
    */
   record Values(
       Map<String, BigInteger> numbers,
       Map<String, String> strings,
       boolean built,
-      @Nullable String error) {
+      @Nullable String error,
+      boolean isLasting) {
     static Values none(@Nullable String error) {
-      return new Values(Map.of(), Map.of(), false, error);
+      return new Values(Map.of(), Map.of(), false, error, new Verdict(error).isLasting());
     }
   }
 
@@ -78,7 +84,7 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
       for (int left = in.number(); left > 0; left--) {
         strings.put(in.text(), in.text());
       }
-      return new Values(numbers, strings, in.flag(), in.optional());
+      return new Values(numbers, strings, in.flag(), in.optional(), true);
     }
   }
 
@@ -90,6 +96,7 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
   /** Runs the compiler, and again without the expressions that it refuses. */
   Values run(CCompiler compiler) {
     Probe probe = this;
+    String mishap = null;
     for (int attempt = 0; attempt < MOST_ATTEMPTS && probe.size() > 0; attempt++) {
       Path object = compiler.newObjectFile();
       Subprocess result = compiler.compile(probe.source(), object);
@@ -97,15 +104,17 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
         byte[] bytes = InputFiles.read(object, OBJECT_MEBIBYTES << 20);
         return bytes.length > OBJECT_MEBIBYTES << 20
             ? Values.none("the file " + CLimits.largerThan(OBJECT_MEBIBYTES))
-            : probe.read(bytes);
+            : probe.read(bytes, mishap == null);
       }
+      String error = compiler.errorOf(result);
       Probe rest = probe.withoutBlamed(result.err());
       if (rest.size() == probe.size()) {
-        return Values.none(CCompiler.firstError(result));
+        return Values.none(error);
       }
+      mishap = MISHAP.matcher(error).find() ? error : mishap;
       probe = rest;
     }
-    return Values.none(null);
+    return Values.none(mishap);
   }
 
   private int size() {
@@ -156,7 +165,7 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
         .toList();
   }
 
-  private Values read(byte[] object) {
+  private Values read(byte[] object, boolean isLasting) {
     String bytes = new String(object, ISO_8859_1);
     int mark = bytes.indexOf(MARK + "\0");
     int at = mark + MARK_BYTES + Long.BYTES;
@@ -185,6 +194,6 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
       }
       at += TEXT_BYTES;
     }
-    return new Values(integers, texts, true, null);
+    return new Values(integers, texts, true, null, isLasting);
   }
 }

@@ -42,7 +42,7 @@ record Build(String place, String version) {
       }
       return new Build(place.toString(), versions.digest());
     } catch (IOException | URISyntaxException | RuntimeException e) {
-      // A build that cannot be told is like no other.
+      // A build that cannot be identified gets a version that matches no stored entry.
       return new Build("", Long.toString(System.nanoTime()));
     }
   }

@@ -74,6 +74,7 @@ public final class Cache implements AutoCloseable {
       return new Memo(this);
     }
     String name = build.place() + '\0' + String.join("\0", subject);
+    // The entry for the disk serves any overlay that covers none of its files.
     Memo memo =
         read(store, name, condition)
             .filter(ofDisk -> !ofDisk.restsOn(overlay))

@@ -24,9 +24,9 @@ public final class Memo {
   private final Map<String, Long> inputs = new ConcurrentHashMap<>();
   private final Map<String, byte[]> answers = new ConcurrentHashMap<>();
   private final Set<String> asked = ConcurrentHashMap.newKeySet();
-  private final List<Map<Path, Long>> growing = Collections.synchronizedList(new ArrayList<>());
-  private volatile boolean grown;
-  private volatile boolean doubtful;
+  private final List<Map<Path, Long>> lateInputs = Collections.synchronizedList(new ArrayList<>());
+  private volatile boolean hasNewAnswers;
+  private volatile boolean unsure;
 
   Memo(Cache cache) {
     this.cache = cache;
@@ -37,7 +37,7 @@ public final class Memo {
     return get(question, codec, work, answer -> true);
   }
 
-  /** Like {@link #get(String, Codec, Supplier)}, but stores only an answer that is lasting. */
+  /** Like {@link #get(String, Codec, Supplier)}, but stores only an answer that passes a test. */
   public <T> T get(String question, Codec<T> codec, Supplier<T> work, Predicate<T> isLasting) {
     T answer = recall(question, codec).orElse(null);
     if (answer == null) {
@@ -68,7 +68,7 @@ public final class Memo {
       codec.write(answer, out);
       answers.put(question, out.toBytes());
       asked.add(question);
-      grown = true;
+      hasNewAnswers = true;
     }
   }
 
@@ -79,9 +79,9 @@ public final class Memo {
     }
   }
 
-  /** Notes that answers rest on the versions of some files, of which there may yet be more. */
+  /** Notes that answers rest on the versions in a map, which may grow until the cache is closed. */
   public void dependOnAll(Map<Path, Long> versions) {
-    growing.add(versions);
+    lateInputs.add(versions);
   }
 
   private void dependOn(Path file, long version) {
@@ -93,7 +93,7 @@ public final class Memo {
 
   /** Keeps this run's answers from being stored. */
   public void doNotStore() {
-    doubtful = true;
+    unsure = true;
   }
 
   boolean restsOn(Overlay overlay) {
@@ -102,10 +102,10 @@ public final class Memo {
   }
 
   boolean isWorthStoring() {
-    if (grown) {
-      growing.forEach(versions -> versions.forEach(this::dependOn));
+    if (hasNewAnswers) {
+      lateInputs.forEach(versions -> versions.forEach(this::dependOn));
     }
-    return grown && !doubtful;
+    return hasNewAnswers && !unsure;
   }
 
   void write(Packer out) {

@@ -13,14 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values in the compact form that {@link Unpacker} reads. Internal. */
 public final class Packer {
-  private static final int MORE = 0x80;
-  private static final int BITS_PER_BYTE = 7;
+  /** Each byte of a number carries this many of its bits, the lowest first. */
+  static final int BITS_PER_BYTE = 7;
+
+  /** The bit that is set in each byte of a number but the last. */
+  static final int MORE = 1 << BITS_PER_BYTE;
+
+  private static final int FIRST_BYTES = 256;
 
   private final Map<String, Integer> known = new HashMap<>();
-  private byte[] bytes = new byte[256];
+  private byte[] bytes = new byte[FIRST_BYTES];
   private int size;
 
-  /** Writes a number that is not negative. Small ones take one byte. */
+  /** Writes a number. One from 0 to 127 takes one byte, and a negative one five. */
   public Packer number(int value) {
     makeRoom(Long.BYTES);
     int rest = value;

@@ -34,19 +34,25 @@ public record Stamp(Kind kind, long size, long version) {
 
   private static final Stamp NOTHING = new Stamp(Kind.MISSING, 0, 1);
 
-  /** Two changes within one tick of the kernel's clock, at most 10 ms, get the same time. */
+  /**
+   * Two changes within one tick of the kernel's clock get the same time. This is five ticks or
+   * more.
+   */
   private static final long TICK_NANOS = 50_000_000;
 
   /** Some file systems keep whole seconds, or only even ones. */
   private static final long COARSE_TICK_NANOS = 2_050_000_000;
 
-  /** Enough nanoseconds for three days. A time that is equal in all of them is the same. */
+  /**
+   * The bits of a version that hold the time. They count nanoseconds, and wrap every three days.
+   */
   private static final long TIME_BITS = (1L << 48) - 1;
 
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private static final LinkOption[] NO_LINKS = {LinkOption.NOFOLLOW_LINKS};
+  // S_IFMT, S_IFREG, S_IFDIR and S_IFLNK of stat(2).
   private static final int KIND_BITS = 0xf000;
   private static final int FILE_BITS = 0x8000;
   private static final int FOLDER_BITS = 0x4000;
@@ -68,7 +74,10 @@ public record Stamp(Kind kind, long size, long version) {
     }
   }
 
-  /** Takes the time, in nanoseconds since 1970, from which on the file may have been read. */
+  /**
+   * Returns a file's stamp. Its version is unsure unless the last change was well before {@code
+   * readFrom}, the earliest time at which the file may have been read, in nanoseconds since 1970.
+   */
   static Stamp of(Path file, long readFrom, LinkOption... options) {
     Map<String, Object> facts;
     try {
@@ -102,7 +111,7 @@ public record Stamp(Kind kind, long size, long version) {
 
   /**
    * Returns whether a file still has a version, given that its folder has not changed. Then it is
-   * the same inode, and one time tells, which is much quicker to ask for.
+   * the same inode, so its ctime alone decides, and that is much quicker to read than a stamp.
    */
   public static boolean isUntouched(Path file, long version) {
     try {

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} has written, in the same order. Internal. */
 public final class Unpacker {
-  private static final int LOW_BITS = 0x7f;
-  private static final int BITS_PER_BYTE = 7;
 
   private final List<String> known = new ArrayList<>();
   private final byte[] bytes;
@@ -24,9 +22,9 @@ public final class Unpacker {
 
   public int number() {
     int value = 0;
-    for (int shift = 0; ; shift += BITS_PER_BYTE) {
+    for (int shift = 0; ; shift += Packer.BITS_PER_BYTE) {
       byte next = bytes[at++];
-      value |= (next & LOW_BITS) << shift;
+      value |= (next & (Packer.MORE - 1)) << shift;
       if (next >= 0) {
         return value;
       }

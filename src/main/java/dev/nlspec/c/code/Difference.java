@@ -1,6 +1,6 @@
 package dev.nlspec.c.code;
 
-/** How two accounts of one payload differ. The gravest comes first. */
+/** How two descriptions of one payload differ, from the most serious difference to none. */
 enum Difference {
   KIND,
   WIDTH,
@@ -27,7 +27,7 @@ enum Difference {
         : NONE;
   }
 
-  /** Returns whether whoever expects the one cannot read the other. */
+  /** Returns whether a reader that expects one of the payloads would misread the other. */
   boolean isGrave() {
     return compareTo(SIGN) < 0;
   }

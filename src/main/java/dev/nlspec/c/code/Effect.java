@@ -22,8 +22,8 @@ record Effect(Fact.Role role, Shape shape, String means, List<String> members, b
   }
 
   /**
-   * Returns effects that share a variable or a wrapper, if they tell one story. Otherwise the code
-   * picks among them by something that is not followed here, and only their roles are known.
+   * Takes the effects behind one variable or wrapper, and returns them if their payloads agree. If
+   * not, the code chooses among them in a way that is not followed, so only their roles are kept.
    */
   static List<Effect> ifAlike(List<Effect> effects) {
     for (Effect one : effects) {
@@ -41,6 +41,7 @@ record Effect(Fact.Role role, Shape shape, String means, List<String> members, b
     return effects;
   }
 
+  /** Returns the effects without what they say of the payload. */
   static List<Effect> vague(List<Effect> effects) {
     return effects.stream()
         .filter(

@@ -23,6 +23,7 @@ sealed interface Held {
   /** Parsed attributes: those of a nest, or with an empty path those of the request. */
   record Table(List<String> path) implements Held {}
 
+  /** One entry of a table, as in {@code tb[ID]}; the path ends with that id. */
   record Slot(List<String> path) implements Held {}
 
   /**

@@ -113,7 +113,15 @@ final class IdFlow {
         : picksAgain ? Effect.vague(effects) : Effect.ifAlike(effects);
   }
 
-  /** Returns the variable whose attribute an expression is the type of, or the empty string. */
+  /** Matches {@code attr->nla_type} and {@code attr->nla_type & NLA_TYPE_MASK}. */
+  private static boolean isTypeMember(CFile code, Range range) {
+    int member = range.start() + 2;
+    int last = range.end() - 1;
+    return code.is(member, "nla_type")
+        && (last == member || (last == member + 2 && code.is(last, "NLA_TYPE_MASK")));
+  }
+
+  /** Returns "attr" for {@code nla_type(attr)} or {@code attr->nla_type}, else the empty string. */
   private static String attributeOf(Expression tested) {
     for (Expression step : Variables.origins(tested)) {
       Call call = step.asCall();
@@ -123,9 +131,7 @@ final class IdFlow {
         break;
       } else if (call != null && call.name().equals("nla_type")) {
         return call.argument(0).identifier();
-      } else if (code.is(start + 2, "nla_type")
-          && (step.range().size() == 3
-              || (step.range().size() == 5 && code.is(start + 4, "NLA_TYPE_MASK")))) {
+      } else if (isTypeMember(code, step.range())) {
         return code.text(start);
       }
     }

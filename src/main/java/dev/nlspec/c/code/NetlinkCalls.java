@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the functions of the kernel's netlink library do with their arguments. */
 final class NetlinkCalls {
+  /** The place of an argument that a function lacks. */
+  private static final int NONE = -1;
+
   /**
-   * The places of a function's arguments; -1 for one that it lacks.
+   * The places of a function's arguments; {@link #NONE} for one that it lacks.
    *
    * @param subject the id for a function that sends, and the attribute for one that reads
    * @param detail the value, the pointer to the bytes, or the policy of a nest
    */
   record Signature(Shape shape, int subject, int size, int detail, int padding) {
     private static Signature of(Shape shape, int subject, int detail) {
-      return new Signature(shape, subject, -1, detail, -1);
+      return new Signature(shape, subject, NONE, detail, NONE);
     }
   }
 
@@ -69,36 +72,36 @@ final class NetlinkCalls {
     value("in_addr", Shape.IPV4);
     value("in6_addr", Shape.IPV6);
     value("bitfield32", Shape.BITFIELD);
-    SENDERS.put("nla_put_u64_64bit", new Signature(Shape.integer(Type.U64), 1, -1, 2, 3));
-    SENDERS.put("nla_put_flag", Signature.of(Shape.FLAG, 1, -1));
-    SENDERS.put("nla_put_string", Signature.of(Shape.STRING, 1, -1));
+    SENDERS.put("nla_put_u64_64bit", new Signature(Shape.integer(Type.U64), 1, NONE, 2, 3));
+    SENDERS.put("nla_put_flag", Signature.of(Shape.FLAG, 1, NONE));
+    SENDERS.put("nla_put_string", Signature.of(Shape.STRING, 1, NONE));
     for (String name : List.of("nla_nest_start", "nla_nest_start_noflag", "nla_put_empty_nest")) {
-      SENDERS.put(name, Signature.of(Shape.NEST, 1, -1));
+      SENDERS.put(name, Signature.of(Shape.NEST, 1, NONE));
     }
     for (String prefix : List.of("", "__")) {
-      SENDERS.put(prefix + "nla_put", new Signature(Shape.BYTES, 1, 2, 3, -1));
+      SENDERS.put(prefix + "nla_put", new Signature(Shape.BYTES, 1, 2, 3, NONE));
       SENDERS.put(prefix + "nla_put_64bit", new Signature(Shape.BYTES, 1, 2, 3, 4));
-      SENDERS.put(prefix + "nla_reserve", new Signature(Shape.BYTES, 1, 2, -1, -1));
-      SENDERS.put(prefix + "nla_reserve_64bit", new Signature(Shape.BYTES, 1, 2, -1, 3));
+      SENDERS.put(prefix + "nla_reserve", new Signature(Shape.BYTES, 1, 2, NONE, NONE));
+      SENDERS.put(prefix + "nla_reserve_64bit", new Signature(Shape.BYTES, 1, 2, NONE, 3));
     }
     // nla_get_flag() only tests the pointer, and the kernel uses it on attributes of any type.
-    READERS.put("nla_get_flag", Signature.of(Shape.UNKNOWN, 0, -1));
-    READERS.put("nla_strscpy", Signature.of(Shape.STRING, 1, -1));
-    READERS.put("nla_strlcpy", Signature.of(Shape.STRING, 1, -1));
-    READERS.put("nla_strdup", Signature.of(Shape.STRING, 0, -1));
-    READERS.put("nla_strcmp", Signature.of(Shape.STRING, 0, -1));
+    READERS.put("nla_get_flag", Signature.of(Shape.UNKNOWN, 0, NONE));
+    READERS.put("nla_strscpy", Signature.of(Shape.STRING, 1, NONE));
+    READERS.put("nla_strlcpy", Signature.of(Shape.STRING, 1, NONE));
+    READERS.put("nla_strdup", Signature.of(Shape.STRING, 0, NONE));
+    READERS.put("nla_strcmp", Signature.of(Shape.STRING, 0, NONE));
     // A copy stops at the shorter of the two ends, so its size says nothing.
-    READERS.put("nla_memcpy", Signature.of(Shape.BYTES, 1, -1));
+    READERS.put("nla_memcpy", Signature.of(Shape.BYTES, 1, NONE));
     for (String name : List.of("nla_memcmp", "nla_memdup", "nla_data")) {
-      READERS.put(name, Signature.of(Shape.BYTES, 0, -1));
+      READERS.put(name, Signature.of(Shape.BYTES, 0, NONE));
     }
     for (String ending : List.of("", "_deprecated")) {
       READERS.put("nla_parse_nested" + ending, Signature.of(Shape.NEST, 2, 3));
       READERS.put("nla_validate_nested" + ending, Signature.of(Shape.NEST, 0, 2));
     }
-    READERS.put("nla_for_each_nested", Signature.of(Shape.NEST, 1, -1));
-    READERS.put("nla_for_each_nested_type", Signature.of(Shape.NEST, 2, -1));
-    READERS.put("nla_find_nested", Signature.of(Shape.NEST, 0, -1));
+    READERS.put("nla_for_each_nested", Signature.of(Shape.NEST, 1, NONE));
+    READERS.put("nla_for_each_nested_type", Signature.of(Shape.NEST, 2, NONE));
+    READERS.put("nla_find_nested", Signature.of(Shape.NEST, 0, NONE));
   }
 
   private NetlinkCalls() {}
@@ -109,11 +112,11 @@ final class NetlinkCalls {
         new Signature(
             shape,
             1,
-            -1,
+            NONE,
             2,
-            shape.most() == Long.BYTES && shape.kind() == Shape.Kind.INTEGER ? 3 : -1));
-    READERS.put("nla_get_" + ending, Signature.of(shape, 0, -1));
-    READERS.put("nla_get_" + ending + "_default", Signature.of(shape, 0, -1));
+            shape.most() == Long.BYTES && shape.kind() == Shape.Kind.INTEGER ? 3 : NONE));
+    READERS.put("nla_get_" + ending, Signature.of(shape, 0, NONE));
+    READERS.put("nla_get_" + ending + "_default", Signature.of(shape, 0, NONE));
   }
 
   static @Nullable Signature sender(String name) {
@@ -125,7 +128,7 @@ final class NetlinkCalls {
   }
 
   static boolean finds(String name, int argument) {
-    return FINDERS.getOrDefault(name, -1) == argument;
+    return FINDERS.getOrDefault(name, NONE) == argument;
   }
 
   static boolean loopsOver(String name, int argument) {
@@ -133,7 +136,7 @@ final class NetlinkCalls {
   }
 
   static boolean parses(String name, int argument) {
-    return PARSERS.getOrDefault(name, -1) == argument;
+    return PARSERS.getOrDefault(name, NONE) == argument;
   }
 
   static boolean requires(String name, int argument) {

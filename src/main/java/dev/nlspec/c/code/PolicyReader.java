@@ -215,7 +215,7 @@ final class PolicyReader {
     return fields;
   }
 
-  /** C makes a member zero that an initialiser leaves out. */
+  /** Returns a member's value. One that the initialiser leaves out is zero, as in C. */
   private PolicyLimit field(Map<String, Expression> fields, String name) {
     Expression value = fields.get(name);
     return value == null ? PolicyLimit.of(0) : limit(value);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * followed.
  */
 record TracedCalls(Trial trial, SourceFile file, TracedValues values, int depth) {
+  /** How many calls deep a request is followed. */
   static final int DEEPEST = 6;
 
   /** The netlink core's helpers that ask for no attribute. */
@@ -73,6 +74,7 @@ record TracedCalls(Trial trial, SourceFile file, TracedValues values, int depth)
         .orElse(Plain.UNKNOWN);
   }
 
+  /** Returns the result of a kernel helper whose meaning is known here, else null. */
   private @Nullable Held builtIn(String name, List<Held> arguments, int open) {
     Held first = arguments.get(0);
     Held last = arguments.get(arguments.size() - 1);

@@ -18,8 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Works out the expressions of one traced function, and keeps its variables. */
 final class TracedValues {
   private static final Pattern ERRNO = Pattern.compile("E[A-Z0-9]+");
+
+  /** The usual names of a variable that holds an error code. */
   private static final Set<String> STATUS = Set.of("err", "error", "ret", "rc", "rv");
+
+  /** The usual names of an array of parsed attributes. */
   static final Set<String> TABLES = Set.of("tb", "attrs", "nla");
+
   private static final Set<String> CHANGES = Set.of("|=", "&=", "+=", "-=", "++", "--");
   private static final Set<String> OPERATORS =
       Set.of("+", "-", "*", "/", "%", "^", "|", "&", "<<", ">>");
@@ -50,6 +55,7 @@ final class TracedValues {
     return variables == null ? null : new HashMap<>(variables);
   }
 
+  /** Returns the variables where two paths join. A null stands for a path that is never taken. */
   static @Nullable Map<String, Held> either(
       @Nullable Map<String, Held> one, @Nullable Map<String, Held> other) {
     if (one == null || other == null) {
@@ -160,6 +166,9 @@ final class TracedValues {
     return value;
   }
 
+  /**
+   * Evaluates the operands of || or &amp;&amp;, up to the first whose truth is {@code decisive}.
+   */
   private Held chain(List<Range> parts, boolean decisive) {
     boolean open = false;
     for (Range part : parts) {
@@ -247,6 +256,7 @@ final class TracedValues {
     };
   }
 
+  /** Evaluates {@code array[index]}; {@code isTable} says that the array is named like a table. */
   Held element(Held array, Held index, boolean isTable) {
     if (array instanceof Held.Table table
         && index instanceof Held.Name id
@@ -286,6 +296,7 @@ final class TracedValues {
     return Plain.UNKNOWN;
   }
 
+  /** Evaluates one part of a constant's initialiser. */
   private Held initial(Held.Data owner, Range range) {
     Held value = new TracedValues(trial, owner.file(), TracedCalls.DEEPEST).of(range);
     if (value instanceof Held.Name name
@@ -298,6 +309,7 @@ final class TracedValues {
     return owner.file().code().is(range.start(), "&") ? data(value) : value;
   }
 
+  /** Returns the initialiser of the constant that a value names, if there is just one. */
   private Held data(Held value) {
     List<Defined> found =
         value instanceof Held.Name name

@@ -20,7 +20,7 @@ final class Trial {
   final SourceTree tree;
   final String command;
 
-  /** The missing attributes that were tested, each with its last test, the latest last. */
+  /** For each missing attribute that was tested, the line of its last test; in that order. */
   final Map<List<String>, Requirements.Demand> missed = new LinkedHashMap<>();
 
   /** The missing attributes that conditions have depended on, in order and with repeats. */
@@ -35,6 +35,7 @@ final class Trial {
   /** Whether the request went to code that could not be followed. */
   boolean escaped;
 
+  /** Whether a handler returns an error on every path. */
   boolean refused;
 
   private final Function<List<String>, Held> presence;

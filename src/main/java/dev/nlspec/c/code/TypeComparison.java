@@ -93,7 +93,7 @@ final class TypeComparison {
         && taken.least() == Long.BYTES;
   }
 
-  /** The start of a nest also serves to send structs whose number is not known in advance. */
+  /** The kernel also starts a nest to send a list of structs, which holds no attributes. */
   private static boolean holdsAttributes(Fact fact) {
     return fact.shape().kind() == Shape.Kind.NEST
         && (fact.role() != Fact.Role.SENT || !fact.members().isEmpty());

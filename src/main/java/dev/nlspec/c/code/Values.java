@@ -94,7 +94,7 @@ final class Values {
     return swapped ? held.widthOnly() : held;
   }
 
-  /** A plain helper moves bits as they are, so the variable's type knows better than its name. */
+  /** A helper such as nla_put_u32() swaps no bytes, so the variable's type outranks its name. */
   private static Shape holding(Shape shape, @Nullable CType type) {
     if (type == null) {
       return shape;

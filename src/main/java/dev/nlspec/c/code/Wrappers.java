@@ -46,7 +46,9 @@ final class Wrappers {
     return Effect.ifAlike(effects.stream().map(effect -> effect.through(call)).distinct().toList());
   }
 
-  /** A macro that is defined anew in each function that uses it means what it did last. */
+  /**
+   * Returns what a call may mean. Of macros defined inside functions, the last before it counts.
+   */
   private List<Defined> definitions(Call call) {
     SourceFile file = call.whole().file();
     List<Defined> all =

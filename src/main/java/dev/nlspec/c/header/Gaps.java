@@ -21,7 +21,7 @@ import dev.nlspec.model.Struct;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Names in notes what could not be compared with any header, so that silence means agreement. */
+/** Writes a note for all that no header could be compared with. What has no finding then agrees. */
 record Gaps(Family family, Linkage linkage, List<Finding> out) {
   void report() {
     for (Run run : linkage.absentRuns()) {

@@ -78,15 +78,15 @@ final class LayoutFix {
     }
     long end = offset;
     if (end > whole
-        ? end != ((whole + 3) & ~3)
+        ? end != StructComparison.padded(whole)
         : layout.slots().stream().noneMatch(slot -> slot.offset() >= end && isReal(slot))) {
       pad(struct, layout, null, end, whole, names);
     }
   }
 
   /**
-   * Returns the right size of a member without a namesake. Padding reaches to the next one that has
-   * one.
+   * Returns the right size of a member that the C struct lacks. If it is padding, it must reach to
+   * the next member that the C struct has.
    */
   private long unlinked(
       StructLink layout, Member member, long offset, List<Member> rest, long whole) {
@@ -98,7 +98,7 @@ final class LayoutFix {
     if (member.type() == Type.PAD
         && next > offset
         && next - offset != size
-        && !(rest.isEmpty() && offset + size == ((whole + 3) & ~3))
+        && !(rest.isEmpty() && offset + size == StructComparison.padded(whole))
         && layout.slots().stream()
             .noneMatch(slot -> slot.offset() >= offset && slot.offset() < next && isReal(slot))) {
       rewriter.set(member.source(), "len", next - offset);

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the values of one run with those of its header. */
 final class RunComparison {
+  /** With two members, masks of 1 and 2 for values of 0 and 1 may as well be a shift by one. */
+  private static final int FEWEST_TO_SHOW_MASKS = 3;
+
   /** A symbol with its counterpart, and the two values as they can be compared. */
   private record Pair(Symbol symbol, CSymbol declared, BigInteger ours, BigInteger theirs) {
     BigInteger shift() {
@@ -133,8 +136,8 @@ final class RunComparison {
                     use.name().equals(owner.name())
                         && use.from() instanceof Field field
                         && family.holdsFlags(field));
-    // Masks of 1 and 2 for values of 0 and 1 are as likely a shift by one.
-    if (!owner.isFlags() && !usedAsFlags && pairs.size() < 3) {
+
+    if (!owner.isFlags() && !usedAsFlags && pairs.size() < FEWEST_TO_SHOW_MASKS) {
       return false;
     }
     // Under a guessed prefix the spec claims no C name, and the bits on the wire agree.

@@ -18,6 +18,8 @@ import java.util.Objects;
 
 /** Compares one struct's layout with the header's struct of the same name. */
 record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
+  private static final int NETLINK_ALIGNMENT = 4;
+
   /**
    * Reports the first difference, since the rest follow from it; returns whether it could compare.
    */
@@ -36,18 +38,7 @@ record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
       long offset = slot.offset();
       long size = slot.size();
       if (!Objects.equals(member.offset(), offset)) {
-        out.add(
-            HeaderFaults.LAYOUT.at(
-                member.span(),
-                quote(member.name())
-                    + " of "
-                    + struct.title()
-                    + " is at offset "
-                    + member.offset()
-                    + " in the spec, but at "
-                    + offset
-                    + " in "
-                    + other.place()));
+        out.add(difference(member, "is at offset " + member.offset(), "at " + offset, other));
         return true;
       }
       if (size == 0) {
@@ -62,18 +53,8 @@ record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
         return true;
       }
       if (!Objects.equals(member.size(), size) && !isPartOfArray(member, size)) {
-        out.add(
-            HeaderFaults.LAYOUT.at(
-                member.span(),
-                quote(member.name())
-                    + " of "
-                    + struct.title()
-                    + " takes "
-                    + count(requireNonNull(member.size()), "byte")
-                    + " in the spec, but "
-                    + size
-                    + " in "
-                    + other.place()));
+        String takes = "takes " + count(requireNonNull(member.size()), "byte");
+        out.add(difference(member, takes, Long.toString(size), other));
         return true;
       }
     }
@@ -88,9 +69,21 @@ record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
     return true;
   }
 
+  private Finding difference(Member member, String ours, String theirs, CSymbol other) {
+    String subject = quote(member.name()) + " of " + struct.title();
+    return HeaderFaults.LAYOUT.at(
+        member.span(),
+        subject + " " + ours + " in the spec, but " + theirs + " in " + other.place());
+  }
+
   /** A spec has no arrays of integers, and may describe one as several members. */
   static boolean isPartOfArray(Member member, long size) {
     return size > Long.BYTES && member.type().isInteger();
+  }
+
+  /** Returns a struct's size with netlink's padding after it, which a spec may spell out. */
+  static long padded(long size) {
+    return (size + NETLINK_ALIGNMENT - 1) & -NETLINK_ALIGNMENT;
   }
 
   private void compareSize(long ours, long theirs, List<CSymbol> beyond, List<Finding> out) {
@@ -108,8 +101,7 @@ record StructComparison(Struct struct, StructLink layout, Linkage linkage) {
                   + " ("
                   + beyond.get(0).place()
                   + ")"));
-    } else if (ours != theirs && ours != ((theirs + 3) & ~3)) {
-      // Netlink rounds every payload up to four bytes, and a spec may spell that padding out.
+    } else if (ours != theirs && ours != padded(theirs)) {
       out.add(
           HeaderFaults.LAYOUT.at(
               struct.span(),

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,22 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The user's C compiler, with the folders in which it finds headers. Nothing that it builds is run.
  */
 final class CCompiler implements AutoCloseable {
-  /** The start of a compiler's target name, and the kernel's name for that architecture. */
-  private static final List<List<String>> ARCHITECTURES =
-      List.of(
-          List.of("x86_64|i.86", "x86"),
-          List.of("aarch64|arm64", "arm64"),
-          List.of("arm", "arm"),
-          List.of("powerpc|ppc", "powerpc"),
-          List.of("riscv", "riscv"),
-          List.of("s390", "s390"),
-          List.of("mips", "mips"),
-          List.of("loongarch", "loongarch"),
-          List.of("sparc", "sparc"),
-          List.of("hppa", "parisc"),
-          List.of("m68k", "m68k"),
-          List.of("alpha", "alpha"),
-          List.of("sh", "sh"));
 
   /** A header can make it expand macros without end, wait on a pipe or read an endless device. */
   private static final Allowance ALLOWANCE = new Allowance(15, 16, 512);
@@ -122,14 +105,7 @@ final class CCompiler implements AutoCloseable {
 
   private void addTree(Path root, String description) {
     search(root.resolve("include/uapi"), "no such folder, so this is not a kernel tree");
-    for (List<String> architecture : ARCHITECTURES) {
-      Path folder = root.resolve("arch/" + architecture.get(1) + "/include/uapi");
-      if (Pattern.compile("(?m)^Target: (" + architecture.get(0) + ")").matcher(description).find()
-          && Files.isDirectory(folder)) {
-        include(folder);
-        break;
-      }
-    }
+    Architecture.headersIn(root, description).ifPresent(this::include);
   }
 
   /** With a tree, its headers and the stand-ins are the only system headers. */

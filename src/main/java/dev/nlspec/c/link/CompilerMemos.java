@@ -20,8 +20,13 @@ final class CompilerMemos {
   private final UnlistedIncludes unlisted;
   private final Once<Path, List<Path>> unlistedByFile = new Once<>();
   private final HeaderFolders folders;
+
+  /** The command and the search path. Each different setting has entries of its own. */
   private final List<String> setting;
+
+  /** The compiler's identity and the names of all files it can find. A change drops the entries. */
   private final String condition;
+
   private final Once<String, Memo> byHeader = new Once<>();
 
   CompilerMemos(CCompiler compiler, Overlay overlay, Cache cache) {

@@ -43,7 +43,7 @@ record Declared(
     }
   }
 
-  // A block holds its own members, so the generated forms of these would never end.
+  // A name is part of its own block, so the record's default methods would recurse forever.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Declared that

@@ -30,7 +30,7 @@ final class EndingIndex {
 
   private record Candidate(Guess guess, int matched, double score, boolean related) {}
 
-  /** Words that name no subject. */
+  /** Words so common in C names that sharing one shows nothing. */
   private static final Set<String> PLAIN_WORDS =
       Set.of("A", "ATTR", "ATTRS", "ATTRIBUTE", "ATTRIBUTES", "TYPE", "");
 
@@ -44,7 +44,7 @@ final class EndingIndex {
   private static final double FOR_SAME_HEADER = 0.5;
   private static final double FOR_SAME_PREFIX = 1;
 
-  /** So many names of a run are in no enum by chance. */
+  /** This many matching names are no coincidence, and need no other sign. */
   private static final int ENOUGH_ALONE = 6;
 
   /** Fewer will do if the run's name or prefix points to the enum. */
@@ -135,7 +135,7 @@ final class EndingIndex {
     matches.forEach(
         (guess, found) -> {
           int matched = (int) found.stream().map(Declared::name).distinct().count();
-          if (matched * 3 >= symbols.size() * 2) {
+          if (hasTwoThirds(matched, symbols.size())) {
             candidates.add(
                 rate(
                     run,
@@ -158,6 +158,10 @@ final class EndingIndex {
             || (best.related
                 && (best.matched >= ENOUGH_IF_RELATED || home.contains(best.guess.header())));
     return sure ? Optional.of(best.guess) : Optional.empty();
+  }
+
+  private static boolean hasTwoThirds(int part, int whole) {
+    return part * 3 >= whole * 2;
   }
 
   private static Candidate rate(

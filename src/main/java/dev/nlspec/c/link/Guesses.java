@@ -41,7 +41,9 @@ final class Guesses implements Codec<Optional<EndingIndex.Guess>> {
     return index;
   }
 
-  /** Takes the headers in which the family's other runs are. */
+  /**
+   * Returns what {@link EndingIndex#find} does. The question holds all that it reads of the run.
+   */
   Optional<EndingIndex.Guess> find(Run run, Set<String> home) {
     Packer question = new Packer().text(run.name()).choice(run.kind()).text(run.prefix());
     question.list(

@@ -24,18 +24,19 @@ import org.jspecify.annotations.Nullable;
  * header.
  */
 final class HeaderFacts {
-  /** Many uAPI headers count on their user to have included something first. */
-  private static final List<String> PRELUDES =
-      List.of(
-          optional("stddef.h", "stdint.h", "linux/types.h"),
-          optional(
-              "stddef.h",
-              "stdint.h",
-              "sys/types.h",
-              "sys/socket.h",
-              "netinet/in.h",
-              "linux/types.h",
-              "linux/netlink.h"));
+  /** Many uAPI headers count on their user to have included these first. */
+  private static final String SHORT_PRELUDE = optional("stddef.h", "stdint.h", "linux/types.h");
+
+  /** For a second try, if a header does not compile after the short prelude. */
+  private static final String LONG_PRELUDE =
+      optional(
+          "stddef.h",
+          "stdint.h",
+          "sys/types.h",
+          "sys/socket.h",
+          "netinet/in.h",
+          "linux/types.h",
+          "linux/netlink.h");
 
   private final CCompiler compiler;
   private final List<String> before;
@@ -58,7 +59,7 @@ final class HeaderFacts {
     Header known = confirmed.get(name);
     return known != null
         ? known
-        : presumed.get(name, () -> scan(name, PRELUDES.get(0) + includes(name)));
+        : presumed.get(name, () -> scan(name, SHORT_PRELUDE + includes(name)));
   }
 
   /** Returns whether what {@link #read} gave was right. If not, it gives the right one from now. */
@@ -109,7 +110,7 @@ final class HeaderFacts {
     if (error == null) {
       return first;
     }
-    String source = PRELUDES.get(1) + includes(name);
+    String source = LONG_PRELUDE + includes(name);
     // The scan also notes the files on which the verdict rests.
     Header second = scan(name, source);
     if (second.fault() != null || verdict(name, source).error() == null) {
@@ -132,9 +133,9 @@ final class HeaderFacts {
             Verdict::isLasting);
   }
 
-  /** If the first prelude fails, then so does every header, and through no fault of its own. */
+  /** If the short prelude fails, then so does every header, and through no fault of its own. */
   private void demandPrelude() {
-    Subprocess result = prelude.get("", () -> compiler.checkSyntax(PRELUDES.get(0)));
+    Subprocess result = prelude.get("", () -> compiler.checkSyntax(SHORT_PRELUDE));
     if (!result.succeeded()) {
       throw new Failure(
           "the C compiler cannot read <linux/types.h>: "

@@ -17,7 +17,8 @@ final class HeaderPacking implements Codec<Header> {
   private static final Declared.Kind[] KINDS = Declared.Kind.values();
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // A name that is declared twice gives two equal ones.
+  @SuppressWarnings(
+      "ReferenceEquality") // Two declarations of one name are equal, but only one counts.
   public void write(Header header, Packer out) {
     out.text(header.name()).text(header.source());
     out.list(header.files(), file -> out.common(file.toString()));

@@ -20,9 +20,19 @@ import java.util.TreeSet;
  */
 final class NeighbourSearch {
   /** How well an enum fits under one prefix. A larger rank is a better fit. */
-  private record Fit(Placement placement, List<Declared> block, int rank) {}
+  private record Fit(Placement placement, int rank) {}
 
+  /** A name counts as near if this many edits turn it into a member's. */
   private static final int MOST_EDITS = 2;
+
+  /** An enum with just the set's names fits without any other sign, if it has this many. */
+  private static final int ENOUGH_ALONE = 3;
+
+  // What each sign adds to the rank. One name outweighs both of the other signs.
+  private static final int FOR_EXACT_NAME = 8;
+  private static final int FOR_NEAR_NAME = 4;
+  private static final int FOR_HOLDER_AS_PREFIX = 2;
+  private static final int FOR_SHARED_WORD = 1;
 
   private final List<Placement> found;
 
@@ -44,7 +54,7 @@ final class NeighbourSearch {
               for (String prefix : prefixes(block, symbols, holders)) {
                 int rank = rank(run, symbols, block, prefix, holders);
                 if (rank > 0) {
-                  fits.add(new Fit(new Placement(run, header, prefix, true), block, rank));
+                  fits.add(new Fit(new Placement(run, header, prefix, true), rank));
                 }
               }
             });
@@ -109,7 +119,7 @@ final class NeighbourSearch {
     return prefixes;
   }
 
-  /** Returns 0 for an enum that may match by chance. */
+  /** Returns how well an enum fits under a prefix, or 0 if the match may be chance. */
   private static int rank(
       Run run, List<Symbol> symbols, List<Declared> block, String prefix, List<String> holders) {
     List<String> members =
@@ -147,9 +157,12 @@ final class NeighbourSearch {
     boolean sure =
         (belowHolder && (exact + near) * 2 >= wanted.size())
             || (namedAlike && whole && exact > 0)
-            || (exact == wanted.size() && exact == members.size() && exact >= 3);
+            || (exact == wanted.size() && exact == members.size() && exact >= ENOUGH_ALONE);
     return sure && exact + near > 0
-        ? (2 * exact + near) * 4 + (belowHolder ? 2 : 0) + (namedAlike ? 1 : 0)
+        ? FOR_EXACT_NAME * exact
+            + FOR_NEAR_NAME * near
+            + (belowHolder ? FOR_HOLDER_AS_PREFIX : 0)
+            + (namedAlike ? FOR_SHARED_WORD : 0)
         : 0;
   }
 

@@ -121,9 +121,9 @@ record Probe(String prelude, List<String> numbers, List<String> strings) {
     return numbers.size() + strings.size();
   }
 
-  /** Each array has a spare slot, since C has no empty ones. */
+  /** Returns the C text to compile. Each array has a spare slot, since C has no empty arrays. */
   private String source() {
-    // The assertion cannot be taken for the rest of a declaration that the prelude leaves open.
+    // If the prelude ends inside a declaration, this assertion makes that an error.
     StringBuilder source = new StringBuilder(prelude).append("_Static_assert(1, \"\");\n");
     source.append("const struct { char mark[").append(MARK_BYTES);
     source.append("]; unsigned long long one; struct { unsigned long long value, negative; }");

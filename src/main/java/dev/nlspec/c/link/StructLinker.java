@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Links a family's structs, and their members, to the C structs of the same names. */
 final class StructLinker {
+  /** A struct of the spec with its C struct. The methods give C expressions for the compiler. */
   private record Found(Struct struct, String header, Declared declared) {
     String size() {
       return "sizeof(struct " + declared.name() + ")";

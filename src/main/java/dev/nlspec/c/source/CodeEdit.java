@@ -55,8 +55,8 @@ public final class CodeEdit {
   }
 
   /**
-   * Returns the words with a capital in all the code that it bears on, for which other files may
-   * have to be searched.
+   * Returns the capitalised words in all the code that the edit affects. The tree is asked for only
+   * if other files can use something that has changed.
    */
   public Set<String> symbols(Supplier<SourceTree> tree) {
     Set<String> followed = new HashSet<>();
@@ -91,7 +91,8 @@ public final class CodeEdit {
   }
 
   /**
-   * Takes the symbols of some definitions, and of those in the file whose facts pass through them.
+   * Collects the symbols in some definitions, and in the file's other definitions that use them as
+   * a wrapper, a macro or a table.
    */
   private void spread(CFile code, List<CDefinition> start, boolean inHeader) {
     Deque<CDefinition> open = new ArrayDeque<>(start);

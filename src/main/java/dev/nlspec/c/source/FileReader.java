@@ -26,7 +26,13 @@ final class FileReader {
   /** The file is searched in pieces of this many words, which stay in the processor's cache. */
   private static final int PIECE = 2048;
 
+  /** Multiplying a byte by this repeats it in all eight places of a word. */
   private static final long EVERY_BYTE = 0x0101010101010101L;
+
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  /** The bytes that follow the 'n' in the shortest text that is sought. */
+  private static final int SHORTEST_REST = "la_".length();
 
   private final long[] words = new long[PIECE + 1];
   private final byte[] banner = new byte[BANNER_BYTES];
@@ -116,7 +122,7 @@ final class FileReader {
       int size = Math.min(PIECE, count - first);
       all.get(first, words, 0, size + 1);
       for (int i = nextPair(words, 0, size); i < size; i = nextPair(words, i + 1, size)) {
-        int end = Math.min((first + i + 1) * Long.BYTES, length - 3);
+        int end = Math.min((first + i + 1) * Long.BYTES, length - SHORTEST_REST);
         for (int at = (first + i) * Long.BYTES; at < end; at++) {
           if (buffer.get(at) == 'n'
               && buffer.get(at + 1) == 'l'
@@ -143,8 +149,11 @@ final class FileReader {
     long word = words[start];
     for (int i = start; i < end; i++) {
       long next = words[i + 1];
-      long zeroAtPair = (word ^ 'n' * EVERY_BYTE) | ((word >>> 8 | next << 56) ^ 'l' * EVERY_BYTE);
-      if (((zeroAtPair - EVERY_BYTE) & ~zeroAtPair & EVERY_BYTE << 7) != 0) {
+      long following = word >>> Byte.SIZE | next << (Long.SIZE - Byte.SIZE);
+      // A byte of this is zero where an 'n' is followed by an 'l'.
+      long zeroAtPair = (word ^ 'n' * EVERY_BYTE) | (following ^ 'l' * EVERY_BYTE);
+      boolean hasZeroByte = ((zeroAtPair - EVERY_BYTE) & ~zeroAtPair & HIGH_BITS) != 0;
+      if (hasZeroByte) {
         return i;
       }
       word = next;

@@ -96,8 +96,8 @@ public final class SourceTree {
   }
 
   /**
-   * Returns the files that may have a word on a line that is not indented, as a definition has its
-   * type.
+   * Returns the files that may have a word on a line that is not indented. That finds the global
+   * variables of a type.
    */
   public List<SourceFile> declaringWith(String word) {
     return files.stream().filter(file -> file.words().mayDefine(word)).toList();

@@ -36,6 +36,7 @@ public final class Survey {
    */
   record Visit(Path folder, boolean hasKernelCode, Listing listing) {}
 
+  /** A folder that is yet to be visited, with its path from the root as its name. */
   private record Stop(Path folder, String name, boolean hasKernelCode) {}
 
   /** Code in folders of these names runs in user space. */

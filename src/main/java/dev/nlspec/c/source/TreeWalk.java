@@ -151,7 +151,7 @@ final class TreeWalk {
     return folders;
   }
 
-  /** Takes a link without a real path, which either dangles or leads back to itself. */
+  /** Returns whether a link that cannot be resolved is a loop, and not a link to nothing. */
   private static boolean isLoop(Path link) {
     return !Files.notExists(link);
   }

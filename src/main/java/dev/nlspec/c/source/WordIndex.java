@@ -2,13 +2,14 @@ package dev.nlspec.c.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nlspec.c.text.Hashes;
 import dev.nlspec.c.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The words of a file as hashes, from one quick pass over its bytes. A yes may be wrong, as for a
- * word in a comment, and a no never is.
+ * The words of a file as hashes, from one quick pass over its bytes. It may report a word that the
+ * code lacks, such as one in a comment, but never misses one.
  */
 final class WordIndex {
   /** Tells the hash of a word that may be defined here from that of a word which is only used. */
@@ -17,8 +18,9 @@ final class WordIndex {
   /** The same for the first part of a word, up to a '_'. */
   private static final int FIRST_PART = 0x2545f490;
 
-  private static final int MIXER = 0x9e3779b1;
+  private static final int FIRST_SLOTS = 256;
 
+  /** A copy of the lexer's table, since the loop below runs over every byte. */
   private static final boolean[] IN_WORD = new boolean[256];
 
   static {
@@ -27,11 +29,14 @@ final class WordIndex {
     }
   }
 
-  private int[] table = new int[256];
+  private int[] table = new int[FIRST_SLOTS];
   private int size;
   private final List<String> includes = new ArrayList<>();
 
-  /** C defines a name on a line that is not indented, or in an enum after nothing but constants. */
+  /**
+   * A word may be a definition if its line is not indented, or if it is in capitals and only such
+   * words and numbers come before it on its line, as in an enum.
+   */
   WordIndex(byte[] source) {
     byte[] bytes = Tokens.withLineFeeds(source);
     boolean unindented = bytes.length > 0 && bytes[0] > ' ';
@@ -53,11 +58,12 @@ final class WordIndex {
       int firstPart = 0;
       boolean capitals = c < 'a';
       for (i++; i < bytes.length && IN_WORD[bytes[i] & 0xff]; i++) {
-        hash = 31 * hash + bytes[i];
+        hash = Hashes.append(hash, bytes[i]);
         capitals &= bytes[i] < 'a';
         firstPart = firstPart == 0 && bytes[i] == '_' ? hash : firstPart;
       }
-      if (c > '9' && c < 'a') {
+      boolean startsWithCapital = c > '9' && c < 'a';
+      if (startsWithCapital) {
         add(hash);
         add(firstPart ^ FIRST_PART);
       }
@@ -97,7 +103,7 @@ final class WordIndex {
       table[slot] = hash | 1;
       if (++size * 2 > table.length) {
         int[] old = table;
-        table = new int[old.length * 4];
+        table = new int[old.length * Hashes.GROWTH];
         for (int kept : old) {
           if (kept != 0) {
             table[slotOf(kept)] = kept;
@@ -110,7 +116,7 @@ final class WordIndex {
   /** Returns the slot that holds a hash, or the free one where it would go. Zero means free. */
   private int slotOf(int hash) {
     int key = hash | 1;
-    int slot = (key * MIXER) >>> (Integer.numberOfLeadingZeros(table.length) + 1);
+    int slot = Hashes.firstSlot(key, table.length);
     while (table[slot] != 0 && table[slot] != key) {
       slot = (slot + 1) & (table.length - 1);
     }

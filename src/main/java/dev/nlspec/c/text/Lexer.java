@@ -12,8 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lexer {
   private static final int BYTE_ORDER_MARK_BYTES = 3;
-  private static final String[] SIGNS = new String[256];
-  private static final boolean[] IN_WORD = new boolean[256];
+  private static final int BYTE_VALUES = 256;
+  private static final int FIRST_NON_ASCII = 0x80;
+
+  // The first guess at the number of tokens; the arrays grow if it is too small.
+  private static final int BYTES_PER_TOKEN = 5;
+  private static final int SPARE_TOKENS = 16;
+
+  private static final String[] SIGNS = new String[BYTE_VALUES];
+  private static final boolean[] IN_WORD = new boolean[BYTE_VALUES];
   private static final List<String> PAIRS =
       List.of(
           "->", "==", "!=", "<=", ">=", "<<", ">>", "&&", "||", "++", "--", "##", "|=", "+=", "-=",
@@ -22,7 +29,7 @@ final class Lexer {
   static {
     for (int c = 0; c < SIGNS.length; c++) {
       SIGNS[c] = Character.toString(c);
-      IN_WORD[c] = c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+      IN_WORD[c] = c == '_' || (c < FIRST_NON_ASCII && Character.isLetterOrDigit(c));
     }
   }
 
@@ -40,7 +47,7 @@ final class Lexer {
   Lexer(byte[] bytes, @Nullable Consumer<Comment> comments) {
     this.bytes = Tokens.withLineFeeds(bytes);
     this.comments = comments;
-    texts = new String[Math.min(bytes.length / 5, CLimits.TOKENS) + 16];
+    texts = new String[Math.min(bytes.length / BYTES_PER_TOKEN, CLimits.TOKENS) + SPARE_TOKENS];
     lines = new int[texts.length];
     at =
         new String(bytes, 0, Math.min(bytes.length, BYTE_ORDER_MARK_BYTES), UTF_8).equals("\uFEFF")
@@ -84,7 +91,7 @@ final class Lexer {
     int hash = 0;
     int end = start;
     while (end < bytes.length && IN_WORD[bytes[end] & 0xff]) {
-      hash = 31 * hash + bytes[end++];
+      hash = Hashes.append(hash, bytes[end++]);
     }
     at = end;
     add(words.of(bytes, start, end, hash));

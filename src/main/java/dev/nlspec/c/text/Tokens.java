@@ -34,8 +34,8 @@ public final class Tokens {
   }
 
   /**
-   * Returns a file whose lines all end in a bare carriage return with line feeds, and any other as
-   * it is.
+   * Turns carriage returns into line feeds if a file has no line feed at all. Any other file is
+   * returned as it is.
    */
   public static byte[] withLineFeeds(byte[] source) {
     for (byte each : source) {

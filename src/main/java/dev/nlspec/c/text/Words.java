@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Gives one string for each distinct run of bytes, so that a repeated word costs no memory. */
 final class Words {
-  private String[] table = new String[1024];
+  private static final int FIRST_SLOTS = 1024;
+
+  private String[] table = new String[FIRST_SLOTS];
   private int size;
 
-  /** Takes the hash that the string will have. */
+  /** Returns the string of some bytes, given its {@link String#hashCode}. */
   String of(byte[] bytes, int start, int end, int hash) {
     int slot = slotOf(hash);
     for (String word = table[slot]; word != null; word = table[slot]) {
@@ -25,7 +27,7 @@ final class Words {
   }
 
   private int slotOf(int hash) {
-    return (hash * 0x9e3779b1) >>> (Integer.numberOfLeadingZeros(table.length) + 1);
+    return Hashes.firstSlot(hash, table.length);
   }
 
   private static boolean matches(String word, byte[] bytes, int start, int end) {
@@ -42,7 +44,7 @@ final class Words {
 
   private void grow() {
     String[] old = table;
-    table = new String[old.length * 4];
+    table = new String[old.length * Hashes.GROWTH];
     for (String word : old) {
       if (word != null) {
         int slot = slotOf(word.hashCode());

@@ -95,7 +95,7 @@ final class AffectedSpecs {
         file.toString().endsWith(".h")
             && (!plain || key(file).toString().contains("/include/uapi/"));
     boolean code =
-        !plain || CodeEdit.dealsWithNetlink(file, before) || CodeEdit.dealsWithNetlink(file, after);
+        !plain || CodeEdit.dealsWithNetlink(before) || CodeEdit.dealsWithNetlink(after);
     CodeEdit edit = header || code ? new CodeEdit(file, before, after) : null;
     if (edit != null && edit.changesTokens()) {
       if (header) {

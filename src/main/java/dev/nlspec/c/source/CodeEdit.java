@@ -44,7 +44,7 @@ public final class CodeEdit {
   /**
    * Returns whether a kernel tree's file has anything to do with attributes. It takes no parsing.
    */
-  public static boolean dealsWithNetlink(Path file, byte[] content) {
+  public static boolean dealsWithNetlink(byte[] content) {
     FileReader reader = new FileReader();
     return reader.take(content) && reader.dealsWithNetlink();
   }

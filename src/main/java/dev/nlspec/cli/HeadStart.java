@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Work that a spare core does while the command line is read. Most of a short run goes into running
- * code for the first time, so this parses the likely first spec and sets up the linter.
+ * code for the first time, so this sets up the linter and parses the likely first spec.
  */
 final class HeadStart {
   static final HeadStart NONE = new HeadStart(null, Optional::empty);
@@ -44,10 +44,17 @@ final class HeadStart {
         new FutureTask<>(() -> Optional.ofNullable(guess).map(Document::load));
     Parallel.start(
         () -> {
+          int rules = Linter.prepare();
           parse.run();
-          return Linter.prepare();
+          return rules;
         });
-    return new HeadStart(guess, () -> Parallel.await(parse));
+    return new HeadStart(
+        guess,
+        () -> {
+          // Whichever thread gets here first parses the spec.
+          parse.run();
+          return Parallel.await(parse);
+        });
   }
 
   /** Sets up what a site needs, where there is a spare core. */

@@ -94,8 +94,7 @@ final class AffectedSpecs {
     boolean header =
         file.toString().endsWith(".h")
             && (!plain || key(file).toString().contains("/include/uapi/"));
-    boolean code =
-        !plain || CodeEdit.dealsWithNetlink(before) || CodeEdit.dealsWithNetlink(after);
+    boolean code = !plain || CodeEdit.dealsWithNetlink(before) || CodeEdit.dealsWithNetlink(after);
     CodeEdit edit = header || code ? new CodeEdit(file, before, after) : null;
     if (edit != null && edit.changesTokens()) {
       if (header) {

@@ -3,6 +3,7 @@ package dev.nlspec.model;
 import dev.nlspec.yaml.Mapping;
 import dev.nlspec.yaml.Scalar;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +81,13 @@ public record Operation(
 
   /** Returns the names that its requests list. */
   public List<Scalar> requested() {
-    return messages().stream()
-        .filter(Message::isRequest)
-        .flatMap(request -> request.attributes().stream())
-        .toList();
+    List<Scalar> names = new ArrayList<>();
+    for (Message message : messages()) {
+      if (message.isRequest()) {
+        names.addAll(message.attributes());
+      }
+    }
+    return Collections.unmodifiableList(names);
   }
 
   public @Nullable Scalar attributeSet() {

@@ -25,7 +25,8 @@ final class OperationResolver {
   static boolean isDirectional(Mapping section) {
     String model = section.text("enum-model", "unified");
     return model.equals("directional")
-        || Spelling.nearest(model, List.of("directional")).isPresent();
+        || (!model.equals("unified")
+            && Spelling.nearest(model, List.of("directional")).isPresent());
   }
 
   Named<Operation> resolve() {

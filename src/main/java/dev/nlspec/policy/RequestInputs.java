@@ -78,7 +78,7 @@ public final class RequestInputs {
 
   /** Returns the sets that requests hold in nests, at any depth, sorted by name. */
   public List<AttributeSet> nestedSets() {
-    return setsBelow(attribute -> Stream.ofNullable(attribute.nestedSet()));
+    return setsBelow(RequestInputs::nestedSet);
   }
 
   /** Returns the attributes that a policy checks: those listed, and those in their nests. */
@@ -106,20 +106,26 @@ public final class RequestInputs {
   }
 
   /** Returns the names of the sets in an attribute, as a nest or as a sub-message. */
-  private Stream<Scalar> innerSets(Attribute attribute) {
+  private List<Scalar> innerSets(Attribute attribute) {
     return Stream.concat(
-        Stream.ofNullable(attribute.nestedSet()),
-        Stream.ofNullable(family.subMessages().find(attribute.subMessage()))
-            .flatMap(message -> message.formats().stream())
-            .flatMap(format -> Stream.ofNullable(format.attributeSet())));
+            nestedSet(attribute).stream(),
+            Stream.ofNullable(family.subMessages().find(attribute.subMessage()))
+                .flatMap(message -> message.formats().stream())
+                .flatMap(format -> Stream.ofNullable(format.attributeSet())))
+        .toList();
+  }
+
+  private static List<Scalar> nestedSet(Attribute attribute) {
+    Scalar name = attribute.nestedSet();
+    return name == null ? List.of() : List.of(name);
   }
 
   /** Returns the sets that {@code inner} leads to from the listed attributes, sorted by name. */
-  private List<AttributeSet> setsBelow(Function<Attribute, Stream<Scalar>> inner) {
+  private List<AttributeSet> setsBelow(Function<Attribute, List<Scalar>> inner) {
     Map<String, AttributeSet> found = new TreeMap<>();
     Deque<Attribute> open = new ArrayDeque<>(listedAttributes());
     while (!open.isEmpty()) {
-      for (Scalar name : inner.apply(open.pop()).toList()) {
+      for (Scalar name : inner.apply(open.pop())) {
         AttributeSet set = family.sets().find(name);
         if (set != null && found.put(set.name(), set) == null) {
           open.addAll(set.attributes().list());

@@ -18,13 +18,18 @@ final class Decoder {
 
   static Source decode(String name, byte[] bytes) {
     Charset charset = charsetOf(bytes);
+    String quick = new String(bytes, charset);
+    // A replacement character may stand for a bad byte, whose place only a decoder can tell.
+    if (quick.indexOf('\uFFFD') < 0 && !quick.startsWith("\uFEFF")) {
+      return new Source(name, quick, charset, false);
+    }
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CoderResult result = charset.newDecoder().decode(in, chars, true);
     String text = chars.flip().toString();
     int mark = text.startsWith("\uFEFF") ? 1 : 0;
     if (result.isError()) {
-      Source lossy = new Source(name, new String(bytes, charset).substring(mark));
+      Source lossy = new Source(name, quick.substring(mark));
       int at = text.length() - mark;
       String message =
           "byte 0x"

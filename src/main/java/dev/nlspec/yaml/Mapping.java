@@ -20,13 +20,15 @@ public final class Mapping implements Node {
 
   private final Span span;
   private final Span site;
+  private final Pair[] array;
   private final List<Pair> pairs;
   private final boolean flow;
 
   Mapping(Span span, Span site, Collection<Pair> pairs, boolean flow) {
     this.span = span;
     this.site = site;
-    this.pairs = List.copyOf(pairs);
+    this.array = pairs.toArray(new Pair[0]);
+    this.pairs = List.of(array);
     this.flow = flow;
   }
 
@@ -66,7 +68,8 @@ public final class Mapping implements Node {
   }
 
   public @Nullable Pair pair(String key) {
-    for (Pair pair : pairs) {
+    // This is the hottest loop of all, and an array is quicker than a list.
+    for (Pair pair : array) {
       if (pair.key.text().equals(key)) {
         return pair;
       }

@@ -16,7 +16,7 @@ final class SyntaxErrors {
 
   /** Returns the finding for a merge conflict, which may or may not be a syntax error too. */
   static Optional<Finding> conflict(Source source) {
-    if (!source.text().contains("<<<<<<<") && !source.text().contains(">>>>>>>")) {
+    if (!hasLineWithAngle(source)) {
       return Optional.empty();
     }
     Matcher marker = CONFLICT.matcher(source.text());
@@ -28,6 +28,16 @@ final class SyntaxErrors {
                     "the file has merge-conflict markers")
                 .withHelp("finish the merge"))
         : Optional.empty();
+  }
+
+  private static boolean hasLineWithAngle(Source source) {
+    for (int line = source.text().isEmpty() ? 0 : source.lineCount(); line > 0; line--) {
+      char first = source.text().charAt(source.startOfLine(line));
+      if (first == '<' || first == '>') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

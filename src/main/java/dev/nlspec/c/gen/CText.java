@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class CText {
 
   static final int TAB = 8;
   private static final int WIDTH = 79;
+  private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
 
   /** A parameter needs ", " before it, and room for a "," or ")" after it. */
   private static final int PARAMETER_PUNCTUATION = 3;
@@ -102,7 +104,7 @@ public final class CText {
   /** Adds words to an open block comment, with {@code hanging} before each line but the first. */
   public void paragraph(String text, String hanging) {
     StringBuilder line = new StringBuilder(" *");
-    for (String raw : text.split("(?U)\\s+", -1)) {
+    for (String raw : SPACES.split(text, -1)) {
       String word = inert(raw);
       if (word.isEmpty()) {
         continue;

@@ -36,7 +36,13 @@ final class SpaceInName extends Rule {
   }
 
   static boolean hasSpace(String name) {
-    return name.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if ((c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -58,29 +58,33 @@ final class Indentation extends Rule {
   }
 
   private static void collect(Node node, List<Block> mappings, List<Block> lists) {
-    if (!isBlock(node)) {
-      return;
-    }
-    List<Node> children =
-        node instanceof Sequence list
-            ? list.items()
-            : ((Mapping) node).pairs().stream().map(Mapping.Pair::value).toList();
-    for (Node child : children) {
-      // A value that came through a merge key is written elsewhere.
-      if (isBlock(child) && node.span().contains(child.span())) {
-        if (margin(child).text().isBlank()) {
-          (child instanceof Mapping ? mappings : lists)
-              .add(new Block(child, child.span().column() - node.span().column()));
-        }
-        collect(child, mappings, lists);
+    if (node instanceof Sequence list && isBlock(list)) {
+      for (Node item : list.items()) {
+        collectChild(node, item, mappings, lists);
+      }
+    } else if (node instanceof Mapping mapping && isBlock(mapping)) {
+      for (Mapping.Pair pair : mapping.pairs()) {
+        collectChild(node, pair.value(), mappings, lists);
       }
     }
   }
 
+  private static void collectChild(
+      Node parent, Node child, List<Block> mappings, List<Block> lists) {
+    // A value that came through a merge key is written elsewhere.
+    if (isBlock(child) && parent.span().contains(child.span())) {
+      if (margin(child).text().isBlank()) {
+        (child instanceof Mapping ? mappings : lists)
+            .add(new Block(child, child.span().column() - parent.span().column()));
+      }
+      collect(child, mappings, lists);
+    }
+  }
+
   private static boolean isBlock(Node node) {
-    return !node.isAlias()
-        && ((node instanceof Mapping m && !m.isFlow())
-            || (node instanceof Sequence s && !s.isFlow()));
+    return ((node instanceof Mapping m && !m.isFlow())
+            || (node instanceof Sequence s && !s.isFlow()))
+        && !node.isAlias();
   }
 
   private static Span margin(Node node) {

@@ -11,6 +11,7 @@ import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.model.Attribute;
 import dev.nlspec.model.Field;
 import dev.nlspec.model.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -42,8 +43,8 @@ final class MissingProperty extends Rule {
       if (field instanceof Attribute a && a.parent() != null && a.parent().type() == a.type()) {
         continue;
       }
-      List<String> missing =
-          needed(field).stream().filter(key -> !field.source().has(key)).toList();
+      List<String> missing = new ArrayList<>(needed(field));
+      missing.removeIf(field.source()::has);
       if (!missing.isEmpty()) {
         out.accept(
             at(

@@ -13,12 +13,10 @@ import java.util.regex.Pattern;
 
 /** Finds the files of a tree that carry a {@code YNL-GEN} banner. */
 final class Markers {
-  /** How far into a file the banner is sought. */
-  private static final int HEAD_BYTES = 1024;
 
-  private static final String MARK = "\n/* YNL-GEN ";
   private static final Pattern BANNER =
-      Pattern.compile(Pattern.quote(MARK) + "(kernel |uapi |user |\\S+ (header|source) \\*/)");
+      Pattern.compile(
+          Pattern.quote(Survey.BANNER_MARK) + "(kernel |uapi |user |\\S+ (header|source) \\*/)");
 
   private Markers() {}
 
@@ -35,14 +33,15 @@ final class Markers {
         tree,
         surveys.of(root, Survey.Goal.BANNERS).withBanner().stream()
             .map(file -> tree.resolve(root.relativize(file)))
-            .filter(file -> isMarked(InputFiles.read(file, HEAD_BYTES)))
+            .filter(file -> isMarked(InputFiles.read(file, Survey.BANNER_BYTES)))
             .toList());
   }
 
   /** Takes the start of a file, or all of it. */
   static boolean isMarked(byte[] content) {
     String text =
-        new String(content, 0, Math.min(content.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    return text.contains(MARK) && BANNER.matcher(text).find();
+        new String(
+            content, 0, Math.min(content.length, Survey.BANNER_BYTES), StandardCharsets.ISO_8859_1);
+    return text.contains(Survey.BANNER_MARK) && BANNER.matcher(text).find();
   }
 }

@@ -17,7 +17,6 @@ final class FileReader {
   /** The one fault that says nothing about the file, since the next try may work. */
   static final String CANNOT_BE_READ = "cannot be read";
 
-  private static final int BANNER_BYTES = 1024;
   private static final int FIRST_BUFFER_BYTES = 256 << 10;
 
   /** Zeros after the content, so that the search can read whole words past its end. */
@@ -35,7 +34,7 @@ final class FileReader {
   private static final int SHORTEST_REST = "la_".length();
 
   private final long[] words = new long[PIECE + 1];
-  private final byte[] banner = new byte[BANNER_BYTES];
+  private final byte[] banner = new byte[Survey.BANNER_BYTES];
   private ByteBuffer buffer = ByteBuffer.allocateDirect(FIRST_BUFFER_BYTES);
   private int length;
 
@@ -101,7 +100,7 @@ final class FileReader {
   private boolean finish() {
     length = buffer.position();
     buffer.clear().putLong(length, 0).putLong(length + Long.BYTES, 0);
-    int start = Math.min(length, BANNER_BYTES);
+    int start = Math.min(length, Survey.BANNER_BYTES);
     buffer.get(0, banner, 0, start);
     for (int i = 0; i < start; i++) {
       if (banner[i] == 0) {
@@ -163,8 +162,8 @@ final class FileReader {
 
   /** Returns whether the file starts with the banner of the kernel's generator. */
   boolean isGenerated() {
-    return new String(banner, 0, Math.min(length, BANNER_BYTES), StandardCharsets.ISO_8859_1)
-        .contains("\n/* YNL-GEN ");
+    return new String(banner, 0, Math.min(length, Survey.BANNER_BYTES), StandardCharsets.ISO_8859_1)
+        .contains(Survey.BANNER_MARK);
   }
 
   int length() {

@@ -21,6 +21,12 @@ import java.util.Set;
  * that are generated. Hidden folders are left out, and links are not followed. Internal.
  */
 public final class Survey {
+  /** How the line starts by which a generator marks its files. */
+  public static final String BANNER_MARK = "\n/* YNL-GEN ";
+
+  /** How far into a file that line is sought. */
+  public static final int BANNER_BYTES = 1024;
+
   /** What a walk looks for. */
   public enum Goal {
     /** The {@code .c} files that deal with attributes. */

@@ -143,6 +143,19 @@ class HeaderGapsTest {
   }
 
   @Test
+  void theBitTwinOfAMisspeltFlagIsNotMissing() {
+    assertThat(
+            check(
+                "enum { DEMO_A_NONE, DEMO_A_MTU };\n"
+                    + "enum { DEMO_F_UP = 1, DEMO_F_ON = 2, DEMO_F_ADJUST_BIT = 3, DEMO_F_RUN = 4,"
+                    + " DEMO_F_ADJUST = 8 };\n",
+                ONE_SET + "definitions: [{name: f, type: flags, entries: [up, 'on', run, adj]}]\n"))
+        .singleElement()
+        .asString()
+        .contains("has no DEMO_F_ADJ ");
+  }
+
+  @Test
   void allThatIsNotLinkedIsNamed() {
     assertThat(
             check(

@@ -19,6 +19,7 @@ import dev.nlspec.model.Rewriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +32,6 @@ final class Leftovers {
 
   private final EnumLink link;
   private final Run run;
-  private final Set<String> claimed;
 
   private final List<CSymbol> unclaimed;
   private final List<Finding> out;
@@ -39,7 +39,7 @@ final class Leftovers {
   Leftovers(EnumLink link, Set<String> claimed, List<Finding> out) {
 
     this.link = link;
-    this.claimed = claimed;
+
     this.run = link.run();
 
     this.out = out;
@@ -138,21 +138,22 @@ final class Leftovers {
   /**
    * A zero that means "none" is no member to use, and a flag's bit number only repeats the flag.
    */
-  private boolean isSpare(CSymbol member) {
+  private static boolean isSpare(CSymbol member, Set<String> all, Set<String> left) {
     String name = member.name();
+    String bit = name + "_BIT";
     return CSymbol.isSentinel(name)
         || (name.endsWith("_NONE") && valueOf(member).signum() == 0)
-        || claimed.contains(name + "_BIT")
-        || (name.endsWith("_BIT")
-            && (claimed.contains(name.replaceFirst("_BIT$", ""))
-                || namesOf(unclaimed).contains(name.replaceFirst("_BIT$", ""))));
+        || (all.contains(bit) && !left.contains(bit))
+        || (name.endsWith("_BIT") && all.contains(name.replaceFirst("_BIT$", "")));
   }
 
   /** Reports the members that are left, except aliases of the values that are taken. */
   void extras(Set<BigInteger> taken) {
+    Set<String> all = new HashSet<>(namesOf(link.members()));
+    Set<String> left = new HashSet<>(namesOf(unclaimed));
     List<CSymbol> extra =
         unclaimed.stream()
-            .filter(member -> !isSpare(member) && !taken.contains(valueOf(member)))
+            .filter(member -> !isSpare(member, all, left) && !taken.contains(valueOf(member)))
             .toList();
     // The families of one classic protocol share its enum of message types.
     if (!extra.isEmpty()

@@ -156,6 +156,19 @@ class HeaderGapsTest {
   }
 
   @Test
+  void onlyASingleBitIsAMissingFlag() {
+    assertThat(
+            check(
+                "enum { DEMO_A_NONE, DEMO_A_MTU };\n"
+                    + "enum { DEMO_F_UP = 1, DEMO_F_ON = 2, DEMO_F_RUN = 4, DEMO_F_KEEP = 0xff,"
+                    + " DEMO_F_NAMELEN = 64 };\n",
+                ONE_SET + "definitions: [{name: f, type: flags, entries: [up, 'on']}]\n"))
+        .singleElement()
+        .asString()
+        .contains("lacks 1 member of the header's: 'DEMO_F_RUN'");
+  }
+
+  @Test
   void allThatIsNotLinkedIsNamed() {
     assertThat(
             check(

@@ -147,13 +147,23 @@ final class Leftovers {
         || (name.endsWith("_BIT") && all.contains(name.replaceFirst("_BIT$", "")));
   }
 
-  /** Reports the members that are left, except aliases of the values that are taken. */
-  void extras(Set<BigInteger> taken) {
+  /** A flag is one bit. A length that shares the flags' prefix may be one too, by chance. */
+  private static boolean canBeFlag(CSymbol member) {
+    return valueOf(member).bitCount() == 1 && !member.name().matches(".*(LEN|_SIZE)");
+  }
+
+  /**
+   * Reports the members that are left, except aliases of the values that are taken.
+   *
+   * @param masks whether the spec and the header both have the masks of flags
+   */
+  void extras(Set<BigInteger> taken, boolean masks) {
     Set<String> all = new HashSet<>(namesOf(link.members()));
     Set<String> left = new HashSet<>(namesOf(unclaimed));
     List<CSymbol> extra =
         unclaimed.stream()
             .filter(member -> !isSpare(member, all, left) && !taken.contains(valueOf(member)))
+            .filter(member -> !masks || canBeFlag(member))
             .toList();
     // The families of one classic protocol share its enum of message types.
     if (!extra.isEmpty()

@@ -111,7 +111,9 @@ final class RunComparison {
     if (!otherForm) {
       differences();
     }
-    leftovers.extras(pairs.stream().map(Pair::theirs).collect(Collectors.toSet()));
+    leftovers.extras(
+        pairs.stream().map(Pair::theirs).collect(Collectors.toSet()),
+        !otherForm && run.owner() instanceof Enumeration values && values.isFlags());
   }
 
   /**

@@ -167,7 +167,7 @@ public final class Dossier {
 
   /**
    * Returns an element's errata. A subset's member has those of its parent too, unless it has a
-   * type of its own.
+   * type or limits of its own.
    */
   public List<Erratum> errataOf(Element element) {
     List<Erratum> own = byElement.getOrDefault(element, List.of());
@@ -176,6 +176,9 @@ public final class Dossier {
       return Stream.concat(
               own.stream(),
               errataOf(attribute.parent()).stream()
+                  .filter(
+                      erratum ->
+                          !attribute.own().has("checks") || !erratum.rule().endsWith("/limit"))
                   .filter(
                       erratum ->
                           (!retyped || erratum.rule().startsWith("header/"))

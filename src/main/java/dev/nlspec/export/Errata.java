@@ -17,9 +17,11 @@ import dev.nlspec.model.Element;
 import dev.nlspec.model.Family;
 import dev.nlspec.model.Index;
 import dev.nlspec.model.Type;
+import dev.nlspec.yaml.Mapping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -57,13 +59,42 @@ final class Errata {
       if (finding.severity() != Severity.NOTE
           && finding.rule().matches("(header|code|kernel)/.*")
           && !NO_CONTRADICTION.contains(finding.rule())) {
-        Element element = index.elementAt(finding.span().start());
+        Element element = subjectOf(finding, index);
         List<Erratum> numbers =
             finding.rule().equals("header/value") ? numbers(finding, element) : null;
         errata.addAll(numbers == null ? List.of(single(finding, element)) : numbers);
       }
     }
     return errata;
+  }
+
+  /** Returns the element that a finding names, or on one of whose properties it stands. */
+  private static @Nullable Element subjectOf(Finding finding, Index index) {
+    Span span = finding.span();
+    Element named = index.elementAt(span.start());
+    if (named != null) {
+      return named;
+    }
+    // Through an alias, several attributes can have the same checks; the message names the one.
+    List<Element> limited =
+        index.elements().stream()
+            .filter(
+                element ->
+                    element instanceof Attribute attribute
+                        && attribute.own().get("checks") instanceof Mapping checks
+                        && checks.span().contains(span))
+            .toList();
+    if (limited.size() > 1) {
+      List<Element> meant =
+          limited.stream()
+              .filter(element -> finding.message().contains(" of " + Phrases.quote(element.name())))
+              .toList();
+      return meant.size() == 1 ? meant.get(0) : null;
+    }
+    return index.elements().stream()
+        .filter(element -> element.source().span().contains(span))
+        .max(Comparator.comparingInt(element -> element.source().span().start()))
+        .orElse(null);
   }
 
   /**

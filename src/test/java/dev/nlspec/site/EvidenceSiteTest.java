@@ -109,6 +109,30 @@ class EvidenceSiteTest {
   }
 
   @Test
+  void aWrongLimitIsAnErratumOfItsOwnAttribute() {
+    TestFiles.write(
+        kernel.spec,
+        TestFiles.read(kernel.spec)
+            .replace("index, type: u32,", "index, type: u32, checks: &few {max: 9},")
+            .replace("speed, type: u32", "speed, type: u32, checks: *few")
+            .replace("type: string", "type: string, checks: {max-len: 32}"));
+    TestFiles.write(
+        folder.resolve("linux/net/demo-policy.c"),
+        """
+        #include <linux/demo.h>
+        static const struct nla_policy demo_policy[] = {
+          [DLA_LINK_INDEX] = NLA_POLICY_MAX(NLA_U32, 9),
+          [DLA_LINK_LABEL] = { .type = NLA_NUL_STRING, .len = 15 },
+          [DLA_LINK_SPEED] = NLA_POLICY_MAX(NLA_U32, 5),
+        };
+        """);
+    kernel.build(site).exits(0);
+    assertThat(row("label").select(".erratum").text()).contains("is 32 in the spec", "has 15");
+    assertThat(row("speed").select(".erratum").text()).contains("is 9 in the spec", "has 5");
+    assertThat(row("index").select(".erratum")).isEmpty();
+  }
+
+  @Test
   void theModelHasTheSameFacts() {
     kernel.build(site).exits(0);
     JsonNode attributes = model().at("/attributeSets/0/attributes");

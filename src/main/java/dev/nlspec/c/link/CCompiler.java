@@ -64,6 +64,11 @@ final class CCompiler implements AutoCloseable {
         throw new Failure(
             "the C compiler " + quote(compiler) + " does not work: " + firstError(answer));
       }
+      // Every C compiler has macros of its own. Another program would find no name in any header.
+      if (!answer.text().contains("#define ")) {
+        throw new Failure(
+            "the C compiler " + quote(compiler) + " does not work: it lists no macro for -E -dM");
+      }
       about = answer.err() + answer.text();
       foldersAfter("#include \"", answer.err())
           .forEach(folder -> searched.add(folder.toAbsolutePath().normalize()));
@@ -250,10 +255,11 @@ final class CCompiler implements AutoCloseable {
     if (result.excess() != null) {
       return "the compiler " + result.excess();
     }
-    return result
-        .err()
-        .lines()
-        .filter(line -> line.contains("error"))
+    // The bare word may be a part of an option or a path, as in --disable-werror.
+    List<String> lines = result.err().lines().toList();
+    return Stream.concat(
+            lines.stream().filter(line -> line.contains("error:")),
+            lines.stream().filter(line -> line.contains("error") && !line.contains(" -")))
         .findFirst()
         .orElse("status " + result.status());
   }

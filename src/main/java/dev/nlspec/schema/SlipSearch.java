@@ -74,11 +74,11 @@ final class SlipSearch {
 
   /**
    * Returns whether a fault is worth a search. One that has a fix is not, since its cause is known,
-   * except on a line with a no-break space, which makes a correct key look misspelt.
+   * except on a line with pasted text, which makes a correct key look misspelt.
    */
   private static boolean mayBeSlip(Finding fault) {
     Span span = fault.span();
-    if (span.source().line(span.line()).contains("\u00a0") || !unquoting(fault).isEmpty()) {
+    if (TextRepairs.isPasted(span.source().line(span.line())) || !unquoting(fault).isEmpty()) {
       return true;
     }
     return fault.fix() == null

@@ -17,7 +17,19 @@ final class TextRepairs {
   private static final Pattern FENCE = Pattern.compile("(?m)^(?:```|~~~)[^\r\n]*+\\R?");
   private static final Pattern FIRST_WORD = Pattern.compile(" *+(?:- ++)?([a-z][a-z-]*+)(.*)");
 
+  /** A dash or a bullet that a word processor has put at the start of an item. */
+  private static final Pattern BULLET = Pattern.compile(" *+([\u2010-\u2015\u2022\u2212])(?: .*)?");
+
+  /** A comment of C that is alone on its line, or follows one word that is no doc. */
+  private static final Pattern C_COMMENT =
+      Pattern.compile(" *+(?:- ++)?(?!doc:)(?:[a-z-]++: ++)?(?:[\\w-]++ ++)?(//.*|/\\*.*\\*/) *+");
+
   private TextRepairs() {}
+
+  /** Returns whether a line has pasted text that can make a right key or value look misspelt. */
+  static boolean isPasted(String line) {
+    return line.contains("\u00a0") || C_COMMENT.matcher(line).matches();
+  }
 
   static List<Repair> at(Outline file, int line) {
     List<Repair> repairs = new ArrayList<>();
@@ -42,6 +54,7 @@ final class TextRepairs {
               replacing(NO_BREAK, source.span(0, source.text().length()), " ")));
       return repairs;
     }
+    repairs.addAll(foreignSigns(source, line));
     if (file.text(line).matches("-[\\w{].*")) {
       repairs.add(space(file, file.start(line)));
     }
@@ -68,6 +81,33 @@ final class TextRepairs {
       }
     }
     return repairs;
+  }
+
+  /** Guesses that a line has a bullet for a dash, or a comment as C writes it. */
+  private static List<Repair> foreignSigns(Source source, int line) {
+    int start = source.startOfLine(line);
+    Matcher bullet = BULLET.matcher(source.line(line));
+    if (bullet.matches()) {
+      Span at = source.span(start + bullet.start(1), start + bullet.end(1));
+      return List.of(
+          Repair.ofText(
+              at,
+              "this " + quote(at.text()) + " is not the '-' that starts an item",
+              "write a plain '-'",
+              List.of(new Edit(at, "-"))));
+    }
+    Matcher comment = C_COMMENT.matcher(source.line(line));
+    if (!comment.matches()) {
+      return List.of();
+    }
+    Span at = source.span(start + comment.start(1), start + comment.end(1));
+    String words = at.text().replaceAll("^/[/*]|\\*/$", "").strip();
+    return List.of(
+        Repair.ofText(
+            at,
+            "this is a comment in C, but not in YAML",
+            "start it with '#'",
+            List.of(new Edit(at, ("# " + words).strip()))));
   }
 
   private static Repair space(Outline file, int sign) {

@@ -143,11 +143,13 @@ final class Wording {
   private static Finding translated(Finding finding, Place place, String word) {
     Span span = place.node().span();
     Mapping parent = place.parent();
-    Optional<String> order = Synonyms.byteOrder(place.node().toString());
+    String key = word.equals("indexed-array") ? "sub-type" : "byte-order";
+    Optional<String> value =
+        key.equals("sub-type") ? Optional.of("nest") : Synonyms.byteOrder(place.node().toString());
     String help = "write " + quote(word);
     String text = word;
-    if (order.isPresent() && parent != null && !parent.has("byte-order")) {
-      String pair = "byte-order: " + order.get();
+    if (value.isPresent() && parent != null && !parent.has(key)) {
+      String pair = key + ": " + value.get();
       help += ", with " + quote(pair);
       text +=
           (parent.isFlow()
@@ -211,6 +213,10 @@ final class Wording {
         && wanted.contains("true or false")) {
       return finding.withHelp(UNQUOTE).withFix(Fix.unsafe(UNQUOTE, scalar.span(), scalar.text()));
     }
+    Optional<String> wrapped = wrapped(place, wanted);
+    if (wrapped.isPresent()) {
+      return finding.withHelp("write " + quote(wrapped.get()));
+    }
     String named = NAMES.get(String.valueOf(place.key()));
     if (named != null
         && !place.item()
@@ -234,6 +240,29 @@ final class Wording {
           .withFix(Fix.safe("add quotes", scalar.span(), '"' + scalar.text() + '"'));
     }
     return finding;
+  }
+
+  /**
+   * Returns what to write for bare names that lack their brackets, or a group that lacks its key.
+   */
+  private static Optional<String> wrapped(Place place, List<String> wanted) {
+    if (!(place.node() instanceof Scalar scalar)
+        || !scalar.isPlain()
+        || scalar.text().length() > LONGEST_WORD
+        || !scalar.text().matches("[a-z][\\w-]*+(, *+[a-z][\\w-]*+)*+")) {
+      return Optional.empty();
+    }
+    if (place.noun().equals("a multicast group") && !scalar.text().contains(",")) {
+      return Optional.of("name: " + scalar.text());
+    }
+    String key = String.valueOf(place.key());
+    boolean ofNames =
+        Vocabulary.below(key).isEmpty()
+            || key.equals("entries")
+            || (key.equals("attributes") && !place.owner().equals("an attribute set"));
+    return ofNames && wanted.equals(List.of("a list")) && !place.item()
+        ? Optional.of("[" + scalar.text() + "]")
+        : Optional.empty();
   }
 
   private static boolean isFamilyName(Place place) {

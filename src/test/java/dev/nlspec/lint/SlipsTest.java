@@ -214,6 +214,17 @@ class SlipsTest {
         "Reads a|Reads\\n        this: a|write 'doc: >-'",
         "a lamp.|lamp #1 of all.|the doc ends at ' #'",
         "a lamp.|the # of lamps.|the doc ends at ' #'",
+        "u32\\n"
+            + "        value: 2\\n"
+            + "        checks:\\n"
+            + "          min: 1|NLA_NESTED_ARRAY\\n"
+            + "        nested-attributes: lamp|with 'sub-type: nest'",
+        "      -\\n        name: lit|      \u2013\\n        name: lit|is not the '-' that starts",
+        " [id]|\\n            \u2022 id|is not the '-' that starts",
+        "operations:|// What it does\\noperations:|a comment in C",
+        "  value: 2|  /* Fixed. */\\n        value: 2|a comment in C",
+        "value: 2|value: 2 /* fixed */|a comment in C",
+        "u32|u32 // the index|a comment in C",
         "min: 1|min: \"1\"|a number in quotes",
         "value: 2|value: '2'|a number in quotes",
         "[id]\\n|[id]\\n```\\n|Markdown code fence"
@@ -235,6 +246,12 @@ class SlipsTest {
             + " [id]|reply:\\n"
             + "          attributes: [id]",
         "min: 1|flags-mask: 0xff|names a 'flags' definition|0xff|hue",
+        "[id]|id|write '[id]'|attributes: id|attributes: [id]",
+        "[red, green]|red, green|write '[red, green]'|red, green|[red, green]",
+        "Reads a lamp.|Reads.\\n"
+            + "      flags: admin-perm|write '[admin-perm]'|admin-perm|[admin-perm]",
+        "doc: Lamps.|doc: Lamps.\\n"
+            + "mcast-groups: {list: [news]}|write 'name: news'|[news]|[name: news]",
         "u32|u24|use 'u8', 'u16', 'u32' or 'u64'|u24|u16",
         "value: 2|max: 9|belongs under 'checks'|max: 9\\n"
             + "        checks:|checks:\\n"
@@ -244,7 +261,7 @@ class SlipsTest {
         "Reads a lamp.|> Reads.|next line|> Reads.|>\\n        Reads."
       })
   void theHelpWorksWhenFollowed(String right, String wrong, String help, String from, String to) {
-    String text = LAMP.replace(right.replace("\\n", "\n"), wrong);
+    String text = LAMP.replace(right.replace("\\n", "\n"), wrong.replace("\\n", "\n"));
     assertThat(lint(text))
         .singleElement()
         .extracting(f -> f.message() + "; " + f.help())

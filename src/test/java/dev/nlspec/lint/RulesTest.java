@@ -106,6 +106,11 @@ class RulesTest {
                     () -> Examples.assertPinned(group.getValue(), RulesTest::inBadExample)));
   }
 
+  @Test
+  void noLineOfAnExplanationEndsInAStrayBackslash() {
+    assertThat(Rules.all()).map(RuleInfo::reason).noneMatch(text -> text.contains("\\\n"));
+  }
+
   private static List<Finding> inBadExample(RuleInfo rule) {
     return findingsOf(rule, Marked.parse(spec(rule.bad()), rule.id()).text());
   }

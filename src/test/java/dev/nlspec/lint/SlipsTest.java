@@ -214,6 +214,7 @@ class SlipsTest {
         "Reads a|Reads\\n        this: a|write 'doc: >-'",
         "a lamp.|lamp #1 of all.|the doc ends at ' #'",
         "a lamp.|the # of lamps.|the doc ends at ' #'",
+        "Reads a|&struct lamp of a|'&struct' is lost from the doc",
         "u32\\n"
             + "        value: 2\\n"
             + "        checks:\\n"

@@ -13,6 +13,7 @@ import dev.nlspec.lint.rule.Subject;
 import dev.nlspec.yaml.Scalar;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 final class CutDoc extends Rule {
@@ -21,13 +22,16 @@ final class CutDoc extends Rule {
   private static final Pattern UNFINISHED =
       Pattern.compile("(?i)(^|\\s)(the|an|of|with|by|to|and|or|is|max|min)$");
 
+  private static final Pattern ANCHOR = Pattern.compile(": ++(&[\\w-]++) ++");
+
   CutDoc() {
     super(
-        RuleInfo.warning("yaml/cut-doc", "A `#` in a doc starts a comment")
+        RuleInfo.warning("yaml/cut-doc", "YAML drops a part of a doc")
             .because(
                 """
-                In text without quotes, a space and a `#` start a comment, and the rest of the line is \\
-                lost. A comment that is set off by two spaces, or follows a finished sentence, is taken as meant.\\
+                In text without quotes, a space and a `#` start a comment, and the rest of the line is \
+                lost. A comment that is set off by two spaces, or follows a finished sentence, is taken as meant. \
+                A first word with `&`, as in kernel-doc's `&struct`, is lost too, since it is an anchor.\
                 """)
             .examples(
                 """
@@ -45,11 +49,14 @@ final class CutDoc extends Rule {
     for (int i = 1; i < scalars.size(); i++) {
       Scalar doc = scalars.get(i);
       Span span = doc.span();
-      if (!source.text().startsWith(" #", span.end())
-          || !doc.isPlain()
+      if (!doc.isPlain()
           || doc.text().isEmpty()
           || !scalars.get(i - 1).text().equals("doc")
           || !source.text().startsWith(":", scalars.get(i - 1).span().end())) {
+        continue;
+      }
+      checkStart(scalars.get(i - 1), doc, out);
+      if (!source.text().startsWith(" #", span.end())) {
         continue;
       }
       Span lost = source.span(span.end() + 1, source.endOfLine(span.endLine()));
@@ -69,6 +76,32 @@ final class CutDoc extends Rule {
                         Phrases.yamlText(doc.text() + " " + rest))));
       }
     }
+  }
+
+  /** Reports an anchor before a doc, unless an alias shows that it is meant as one. */
+  private void checkStart(Scalar key, Scalar doc, Consumer<Finding> out) {
+    Source source = doc.span().source();
+    if (doc.isAlias() || doc.span().start() < key.span().end()) {
+      return;
+    }
+    Matcher anchor = ANCHOR.matcher(source.text()).region(key.span().end(), doc.span().start());
+    if (!anchor.matches() || source.text().contains("*" + anchor.group(1).substring(1))) {
+      return;
+    }
+    String whole = anchor.group(1) + " " + doc.text();
+    Finding finding =
+        at(
+                source.span(anchor.start(1), anchor.end(1)),
+                quote(anchor.group(1)) + " is lost from the doc, since YAML reads it as an anchor")
+            .withHelp("put the text in quotes; if an anchor is meant, use it or remove it");
+    out.accept(
+        whole.contains("\n")
+            ? finding
+            : finding.withFix(
+                Fix.unsafe(
+                    "put the text in quotes",
+                    source.span(anchor.start(1), doc.span().end()),
+                    Phrases.yamlText(whole))));
   }
 
   /** Returns whether a comment reads like the rest of the doc's sentence. */

@@ -113,7 +113,12 @@ final class AffectedSpecs {
     }
     EvidenceOptions places = now.placesOf(spec.file());
     List<Attribute> attributes = Coverage.attributesOf(requireNonNull(spec.resolved()));
-    Set<String> words = places.hasCode() ? wordsOfEdits(spec.file()) : Set.of();
+    Optional<Set<String>> known =
+        places.hasCode() ? wordsOfEdits(spec.file()) : Optional.of(Set.of());
+    if (known.isEmpty()) {
+      return places.hasHeaders();
+    }
+    Set<String> words = known.get();
     if (!places.hasHeaders() || (headers.isEmpty() && !mayOwn(attributes, words))) {
       return false;
     }
@@ -126,10 +131,17 @@ final class AffectedSpecs {
     }
   }
 
-  private synchronized Set<String> wordsOfEdits(Path spec) {
+  /** Returns nothing if an edit reaches too far to be followed. */
+  private synchronized Optional<Set<String>> wordsOfEdits(Path spec) {
     Set<String> words = new HashSet<>();
-    edits.forEach(edit -> words.addAll(edit.symbols(() -> now.sourceTree(spec))));
-    return words;
+    for (CodeEdit edit : edits) {
+      Optional<Set<String>> own = edit.symbols(() -> now.sourceTree(spec));
+      if (own.isEmpty()) {
+        return own;
+      }
+      words.addAll(own.get());
+    }
+    return Optional.of(words);
   }
 
   /**

@@ -138,6 +138,38 @@ class CodeChangeTest {
   }
 
   @Test
+  void changedWrapperFourFilesAwayFails() {
+    repository.run("git", "rm", "-q", "Documentation/netlink/specs/other.yaml").exits(0);
+    String wrapper =
+        "/* nla_put */ int %s(struct sk_buff *skb, int id, struct nlattr **tb) { return %s; }\n";
+    repository.stage(WRAPPERS, wrapper.formatted("put_count", "second(skb, id, tb)"));
+    repository.stage("net/demo/2.c", wrapper.formatted("second", "third(skb, id, tb)"));
+    repository.stage("net/demo/3.c", wrapper.formatted("third", "fourth(skb, id, tb)"));
+    repository.stage("net/demo/4.c", wrapper.formatted("fourth", "nla_put_u32(skb, id, 0)"));
+    stage(CODE, "DEMO_A_COUNT", "DEMO_A_COUNT, 0");
+    repository.commit().exits(0);
+    stage("net/demo/4.c", "nla_put_u32", "nla_put_u8");
+    assertThat(check("--staged").exits(1).rulesAndPaths())
+        .containsExactly("code/width attribute-sets/demo/count");
+  }
+
+  @Test
+  void editThatReachesTooFarToFollowSelectsEverySpec() {
+    StringBuilder users = new StringBuilder();
+    for (int i = 0; i < 100; i++) {
+      users.append(
+          "int put%d(struct sk_buff *skb, int id) { return put_count(skb, id) || nla_put_flag(skb, 1); }\n"
+              .formatted(i));
+    }
+    repository.stage("net/demo/users.c", users.toString());
+    repository.commit().exits(0);
+    stage(WRAPPERS, "nla_put_u32", "nla_put_u8");
+    Outcome outcome = check("--staged").exits(1);
+    assertThat(outcome.rulesAndPaths()).containsExactly("code/width attribute-sets/demo/count");
+    assertThat(outcome.err()).startsWith("2 specs");
+  }
+
+  @Test
   void adviceOnAChangeOfTheCodeAlonePointsAtTheCode() {
     stage(WRAPPERS, "nla_put_u32", "nla_put_u8");
     assertThat(check("--staged").exits(1).out())

@@ -8,23 +8,29 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** What an edit of one C file can change about the use of attributes. Internal. */
 public final class CodeEdit {
-  /** How many times a wrapper's users are followed into other files. */
-  private static final int ROUNDS = 3;
+  /** The most names, and the most files for one name, that are worth following. */
+  private static final int MOST_NAMES = 40;
+
+  private static final int MOST_FILES = 150;
 
   private final boolean isHeader;
   private final Set<String> symbols = new HashSet<>();
 
   /** The changed wrappers and constants that other files can use. */
-  private final Set<String> exported = new HashSet<>();
+  private final Set<String> exported = new LinkedHashSet<>();
 
+  private final Set<SourceTree> searched = new HashSet<>();
+  private boolean tooWide;
   private final boolean changesTokens;
 
   /** Takes the two versions; an empty one for a file that is new or has gone. */
@@ -55,20 +61,31 @@ public final class CodeEdit {
   }
 
   /**
-   * Returns the capitalised words in all the code that the edit affects. The tree is asked for only
-   * if other files can use something that has changed.
+   * Returns the capitalised words in all the code that the edit affects, or nothing if that is so
+   * much code that it is quicker to check every spec. The tree is asked for only if other files can
+   * use something that has changed.
    */
-  public Set<String> symbols(Supplier<SourceTree> tree) {
-    Set<String> followed = new HashSet<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      for (String name : List.copyOf(exported)) {
-        for (SourceFile file :
-            followed.add(name) ? tree.get().containing(name) : List.<SourceFile>of()) {
-          spread(file.code(), users(file.code(), name), file.isHeader());
-        }
+  public Optional<Set<String>> symbols(Supplier<SourceTree> tree) {
+    if (!tooWide && !exported.isEmpty() && searched.add(tree.get())) {
+      tooWide = !followInto(tree.get());
+    }
+    return tooWide ? Optional.empty() : Optional.of(symbols);
+  }
+
+  /** Follows the exported names to their users, and returns whether it came to an end. */
+  private boolean followInto(SourceTree tree) {
+    for (int next = 0; next < exported.size(); next++) {
+      String name = List.copyOf(exported).get(next);
+      List<SourceFile> files = tree.containing(name);
+      if (files.size() > MOST_FILES) {
+        return false;
+      }
+      files.forEach(file -> spread(file.code(), users(file.code(), name), file.isHeader()));
+      if (exported.size() > MOST_NAMES) {
+        return false;
       }
     }
-    return symbols;
+    return true;
   }
 
   private static List<CDefinition> changed(CFile code, CFile other) {

@@ -54,8 +54,7 @@ final class AffectedSpecs {
     Path usual = history.top().resolve(SpecPaths.IN_KERNEL_TREE);
     boolean kernel =
         Files.isDirectory(history.top().resolve("include/uapi")) && Files.isDirectory(usual);
-    EvidenceOptions places = now.placesOf(usual.resolve("any.yaml"));
-    boolean plain = kernel && places.headerFolders().isEmpty() && places.includes().isEmpty();
+    boolean plain = kernel && namesNoHeaders(now.placesOf(usual.resolve("*.yaml")));
     List<Optional<byte[]>> before = history.oldContents(files);
     List<Optional<byte[]>> after = history.newContents(files);
     for (int i = 0; i < files.size(); i++) {
@@ -80,6 +79,10 @@ final class AffectedSpecs {
             .toList();
     List<Boolean> affected = Parallel.map(pairs, this::isAffected);
     return IntStream.range(0, pairs.size()).filter(affected::get).mapToObj(pairs::get).toList();
+  }
+
+  private static boolean namesNoHeaders(EvidenceOptions places) {
+    return places.headerFolders().isEmpty() && places.includes().isEmpty();
   }
 
   private static Path key(Path file) {

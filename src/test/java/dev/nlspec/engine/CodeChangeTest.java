@@ -178,6 +178,21 @@ class CodeChangeTest {
                 + " 'type: u8'");
   }
 
+  private void becomeAModule() {
+    repository.run("git", "rm", "-q", "MAINTAINERS").exits(0);
+    repository.run("git", "mv", "include/uapi", "headers").exits(0);
+    repository.run("git", "mv", "Documentation/netlink/specs", "specs").exits(0);
+    repository.stage(".nlspec.yaml", "include-dirs: [headers]\ncode-dirs: [net]\n");
+    repository.commit().exits(0);
+  }
+
+  @Test
+  void missingFolderIsReportedForASpecThatExists() {
+    becomeAModule();
+    repository.run("git", "mv", "net", "src").exits(0);
+    assertThat(check("--staged").exits(2).err()).contains("no such folder", "specs/demo.yaml");
+  }
+
   @Test
   void unrelatedEditsSelectNoSpec() {
     stage("mm/other.c", "pages", "folios");

@@ -49,11 +49,11 @@ public final class Checker implements AutoCloseable {
     Evidence onDisk = new Evidence(plan.evidence, workspace, plan.checks);
     History history = plan.readsC() ? selection.history() : null;
     this.evidence = history == null ? onDisk : onDisk.viewing(history::newOverlay);
-    this.oldEvidence =
-        history == null || history.changedCode().isEmpty()
-            ? evidence
-            : onDisk.viewing(history::oldOverlay);
     Workspace old = selection.before();
+    this.oldEvidence =
+        history == null || old == null || history.changedCode().isEmpty()
+            ? evidence
+            : onDisk.viewing(() -> MovedFolders.follow(history.oldOverlay(), old, workspace));
     this.now = new Side(plan, workspace, triage, evidence, old != null);
     // Both sides pass the same filters, so that a change of configuration is no new finding.
     this.before =

@@ -187,6 +187,18 @@ class CodeChangeTest {
   }
 
   @Test
+  void movingTheFoldersOfAModuleDoesNotMakeItsOldFaultsNew() {
+    becomeAModule();
+    repository.run("git", "mv", "headers", "api").exits(0);
+    repository.run("git", "mv", "net", "src").exits(0);
+    repository.stage(".nlspec.yaml", "include-dirs: [api]\ncode-dirs: [src]\n");
+    assertThat(check("--staged").exits(0).findings()).isEmpty();
+    stage("src/demo/put.c", "nla_put_u32", "nla_put_u8");
+    assertThat(check("--staged").exits(1).rulesAndPaths())
+        .containsExactly("code/width attribute-sets/demo/count");
+  }
+
+  @Test
   void missingFolderIsReportedForASpecThatExists() {
     becomeAModule();
     repository.run("git", "mv", "net", "src").exits(0);

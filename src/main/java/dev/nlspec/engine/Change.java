@@ -11,9 +11,12 @@ import dev.nlspec.report.Novelty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,8 @@ final class Change {
   /** The rules whose usual advice, to edit the spec, breaks the wire if the spec was right. */
   private static final Set<String> ON_THE_WIRE =
       Set.of("code/width", "code/byte-order", "code/kind", "header/value", "header/layout");
+
+  private static final Pattern ADVISED_WIDTH = Pattern.compile("'type: [us](\\d+)'");
 
   private final Plan plan;
   private final Side before;
@@ -48,7 +53,7 @@ final class Change {
     boolean comparable = spec.resolved() != null || checks.equals(Set.of(CheckName.LINT));
     if (plan.onlyNew && comparable && !findings.isEmpty()) {
       findings =
-          Novelty.introduced(known().findings(), findings).stream()
+          Novelty.introduced(withoutChangedWidths(known().findings(), findings), findings).stream()
               .map(finding -> advised(spec, graded(spec, finding)))
               .toList();
     }
@@ -61,6 +66,28 @@ final class Change {
             ? excused(spec, verdict, findings)
             : findings,
         verdict.outcomes());
+  }
+
+  /** A width that was wrong before does not excuse the code's change to yet another. */
+  private static List<Finding> withoutChangedWidths(List<Finding> before, List<Finding> after) {
+    Map<String, String> widths = new HashMap<>();
+    after.forEach(
+        finding -> widthInCode(finding).ifPresent(bits -> widths.put(finding.path(), bits)));
+    return before.stream()
+        .filter(
+            finding ->
+                widthInCode(finding)
+                    .map(bits -> bits.equals(widths.getOrDefault(finding.path(), bits)))
+                    .orElse(true))
+        .toList();
+  }
+
+  /** Returns the number of bits that a finding on a width advises, if it advises one. */
+  private static Optional<String> widthInCode(Finding finding) {
+    String help = finding.help();
+    return help == null || !finding.rule().equals("code/width")
+        ? Optional.empty()
+        : ADVISED_WIDTH.matcher(help).results().map(match -> match.group(1)).findFirst();
   }
 
   /** Returns the verdict on the old version. */

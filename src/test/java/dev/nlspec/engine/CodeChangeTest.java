@@ -206,6 +206,16 @@ class CodeChangeTest {
   }
 
   @Test
+  void aWrongWidthThatChangesAgainFails() {
+    stage(WRAPPERS, "nla_put_u32", "nla_put_u8");
+    repository.commit();
+    stage(WRAPPERS, "nla_put_u8", "nla_put_s8");
+    assertThat(graded(check("--staged").exits(0))).doesNotContain("error code/width");
+    stage(WRAPPERS, "nla_put_s8", "nla_put_u16");
+    assertThat(graded(check("--staged").exits(1))).containsExactly("error code/width");
+  }
+
+  @Test
   void unrelatedEditsSelectNoSpec() {
     stage("mm/other.c", "pages", "folios");
     stage(CODE, "return 1;", "return 2;");

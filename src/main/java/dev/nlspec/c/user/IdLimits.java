@@ -23,7 +23,7 @@ record IdLimits(Family family, Obstacles obstacles) {
   }
 
   void check(Operation operation) {
-    int bits = family.isRaw() ? Short.SIZE : Byte.SIZE;
+    int bits = Integer.bitCount(family.largestMessageId());
     if (Stream.of(operation.requestId(), Api.replyId(operation))
         .anyMatch(id -> id != null && id >>> bits != 0)) {
       obstacles.add(
